@@ -1,0 +1,62 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** Each folder of `src`, with the other folders that it may import. */
+const LAYERS = {
+  mask: [],
+  presets: ['mask'],
+  input: ['mask'],
+  rows: [],
+  grid: ['rows', 'input', 'mask'],
+  sql: ['rows'],
+  xml: ['rows'],
+};
+const KNOW_THE_DOM = ['input', 'grid'];
+const DOM_GLOBALS = ['window', 'document', 'navigator', 'self', 'localStorage', 'HTMLElement'];
+
+function layerRules([folder, allowed]) {
+  const forbidden = Object.keys(LAYERS).filter((name) => ![folder, ...allowed].includes(name));
+  const isPure = !KNOW_THE_DOM.includes(folder);
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(src/)?(${forbidden.join('|')})(/|$)|^maskwright(/|$)`,
+      message: `src/${folder} may import ${allowed.join(', ') || 'no other folder'}.`,
+    },
+    ...(isPure
+      ? [{ regex: '^react(-dom)?(/|$)', message: `src/${folder} is free of React.` }]
+      : []),
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(isPure ? DOM_GLOBALS : [])],
+    },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'storybook-static']),
+  {
+    files: ['**/*.{js,ts,tsx}'],
+    extends: [js.configs.recommended, tseslint.configs.recommended],
+    rules: { 'no-eval': 'error', 'no-new-func': 'error' },
+  },
+  {
+    files: ['{src,stories,test,bench}/**/*.{ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+  },
+  { files: ['bench/**/*.js'], rules: { 'no-undef': 'off' } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  Object.entries(LAYERS).map((layer) => ({ ...layerRules(layer), ignores: ['**/*.css'] })),
+);

@@ -1,0 +1,54 @@
+import { findShortfalls } from './cells.js';
+import { toText } from './characters.js';
+import { MAX_TEXT_LENGTH } from './limits.js';
+import { lossesOf, type Drop } from './loss.js';
+import type { Reading } from './read.js';
+import type { MaskIssue, Refusal } from './types.js';
+
+export const OVER_LIMIT: MaskIssue = Object.freeze({
+  code: 'too-long',
+  index: MAX_TEXT_LENGTH,
+  message: `The text has over ${MAX_TEXT_LENGTH} characters. Shorten it.`,
+});
+
+export const describeMisfit = (text: string): Refusal => ({
+  code: 'invalid-character',
+  index: 0,
+  message: `“${text}” is not allowed here. Use another character.`,
+  text,
+});
+
+/** Describes the characters whose loss changes the value, if there are any. */
+export function describeLosses(drops: readonly Drop[]): Refusal | undefined {
+  const losses = lossesOf(drops).sort((a, b) => a.source - b.source);
+  const [first] = losses;
+  if (!first?.loss) return undefined;
+
+  const { char, loss, source: index } = first;
+  const code = toText(losses.filter((drop) => drop.loss === 'country-code'));
+  const message = {
+    'invalid-character': describeMisfit(char).message,
+    'too-long': `There is no room for “${char}”. Shorten the value.`,
+    ambiguous: `“${char}” looks like a decimal mark. Enter a whole number.`,
+    'country-code': `There is no room for the country code +${code}. Check the number without it.`,
+  }[loss];
+  return {
+    code: loss === 'country-code' ? 'too-long' : loss,
+    index,
+    message,
+    text: toText(losses),
+  };
+}
+
+/** `index` is where the first missing character belongs; `length` is that of the text read. */
+export function describeGap({ program, cells, missing }: Reading, length: number): MaskIssue {
+  const shortfalls = findShortfalls(program, cells);
+  const gap = shortfalls.findIndex(Boolean);
+  const onlyDigits = program.tokens.every(({ char }, at) => !shortfalls[at] || 'DN'.includes(char));
+  const noun = (onlyDigits ? 'digit' : 'character') + (missing > 1 ? 's' : '');
+  return {
+    code: 'incomplete',
+    index: cells.find(({ token }) => token > gap)?.source ?? length,
+    message: `The value is incomplete. Enter ${missing} more ${noun}.`,
+  };
+}

@@ -1,0 +1,3 @@
+export const MAX_POSITIONS = 4096;
+
+export const MAX_TEXT_LENGTH = 65_536;

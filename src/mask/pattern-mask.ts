@@ -1,0 +1,62 @@
+import { edit } from './edit.js';
+import { createFastPath } from './fast-path.js';
+import { describeGap, describeLosses, OVER_LIMIT } from './issues.js';
+import { chooseInputMode } from './keypad.js';
+import { MAX_TEXT_LENGTH } from './limits.js';
+import { readAny, type Programs, type Reading } from './read.js';
+import { fixup, guide, measureMinLength, settle, unmask } from './render.js';
+import { toStandardSchema } from './standard-schema.js';
+import type { Mask, ParseResult } from './types.js';
+
+/** Guards the methods against what untyped callers and hostile input can pass. */
+function isOverLimit(text: string): boolean {
+  if (typeof text !== 'string') {
+    throw new TypeError(`A mask reads strings, not ${typeof text}. Convert the value first.`);
+  }
+  return text.length > MAX_TEXT_LENGTH;
+}
+
+function checked(text: string): string {
+  if (isOverLimit(text)) throw new RangeError(OVER_LIMIT.message);
+  return text;
+}
+
+export function createMask(programs: Programs): Mask {
+  const fastPath = programs.length === 1 ? createFastPath(programs[0]) : () => undefined;
+  const read = (text: string): Reading => readAny(programs, checked(text));
+
+  function parse(text: string): ParseResult {
+    if (isOverLimit(text)) return { ok: false, issue: OVER_LIMIT };
+    const reading = read(text);
+    const loss = describeLosses(reading.drops);
+    if (loss) {
+      return { ok: false, issue: { code: loss.code, index: loss.index, message: loss.message } };
+    }
+
+    const value = reading.missing ? text : (fastPath(text) ?? fixup(programs, reading));
+    // What is handed out has to be valid when it is read back, whichever pattern then takes it.
+    const finished = value === text ? reading : read(value);
+    return finished.missing
+      ? { ok: false, issue: describeGap(finished, text.normalize().length) }
+      : { ok: true, value, raw: unmask(finished) };
+  }
+
+  return {
+    minLength: Math.min(...programs.map(measureMinLength)),
+    maxLength: Math.max(...programs.map(({ maxLength }) => maxLength)),
+    inputMode: chooseInputMode(programs),
+    prose: programs.some(({ slots }) => slots.some(({ char }) => char === 'Y')),
+    format: (text) => fastPath(checked(text)) ?? settle(programs, text)[0],
+    fixup: (text) => fastPath(checked(text)) ?? fixup(programs, read(text)),
+    unmask: (text) => unmask(read(text)),
+    isValid(text) {
+      if (isOverLimit(text)) return false;
+      const { drops, missing } = read(text);
+      return !drops.length && !missing;
+    },
+    parse,
+    edit: (state, action) => edit(programs, state, action),
+    guide: (text) => guide(read(text)),
+    '~standard': toStandardSchema(parse),
+  };
+}

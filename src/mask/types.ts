@@ -1,0 +1,125 @@
+export interface SlotDefinition {
+  /** Tested against one whole character. Under case conversion it ignores case. */
+  readonly accepts: RegExp;
+  /** The conversion that applies where no `>` or `<` is in force. */
+  readonly case?: 'upper' | 'lower' | undefined;
+}
+
+export interface MaskOptions {
+  /** Adds or replaces slot letters; the lower-case twin is the optional one. */
+  readonly slots?: Readonly<Record<string, SlotDefinition>> | undefined;
+  /** The side on which number groups are padded; `'end'` suits fractions. @default 'start' */
+  readonly pad?: 'start' | 'end' | undefined;
+}
+
+/** A run of slots of one class, or one number group. It holds `min` to `max` characters. */
+export interface SlotToken extends SlotDefinition {
+  readonly kind: 'slot' | 'number';
+  /** The slot letter, in upper case. */
+  readonly char: string;
+  readonly min: number;
+  readonly max: number;
+}
+
+/** One character that the mask writes, and that a person may type or leave out. */
+export interface FillerToken {
+  readonly kind: 'filler';
+  readonly char: string;
+  readonly min: 0;
+  readonly max: 1;
+}
+
+export type Token = SlotToken | FillerToken;
+
+export interface MaskIssue {
+  readonly code:
+    'incomplete' | 'invalid-character' | 'too-long' | 'out-of-range' | 'checksum' | 'ambiguous';
+  /** Where the trouble is, as a string index into the NFC form of the text. */
+  readonly index: number;
+  /** An English sentence for the person, with the remedy. */
+  readonly message: string;
+}
+
+export type ParseResult =
+  | { readonly ok: true; readonly value: string; readonly raw: string }
+  | { readonly ok: false; readonly issue: MaskIssue };
+
+/** Text and selection; `start` and `end` are string indexes, as in the DOM. */
+export interface EditState {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export type EditMode = 'shift' | 'keep' | 'overwrite';
+
+export type EditAction = (
+  | {
+      /** One character is a key; more is a paste. */
+      readonly type: 'insert';
+      readonly text: string;
+    }
+  | {
+      readonly type: 'delete';
+      readonly direction: 'backward' | 'forward';
+      /** How far a deletion without a selection reaches, for words and lines. @default 1 */
+      readonly length?: number | undefined;
+    }
+  | {
+      /** New text for the whole field, as from autofill. */
+      readonly type: 'replace';
+      readonly text: string;
+    }
+) & {
+  /** @default 'shift' */
+  readonly mode?: EditMode | undefined;
+};
+
+/** What an edit left out and why. `index` points into the text of the action. */
+export interface Refusal extends MaskIssue {
+  readonly text: string;
+}
+
+export interface EditResult extends EditState {
+  readonly refused?: Refusal;
+}
+
+/** The part of Standard Schema v1 that a mask implements. */
+export interface StandardProps {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (
+    value: unknown,
+  ) =>
+    | { readonly value: string; readonly issues?: undefined }
+    | { readonly issues: readonly { readonly message: string }[] };
+  readonly types?: { readonly input: string; readonly output: string } | undefined;
+}
+
+/** The one interface that components know. Its functions need no `this`. */
+export interface Mask {
+  readonly minLength: number;
+  readonly maxLength: number;
+  /** The smallest keypad that has every key the mask needs. */
+  readonly inputMode: 'text' | 'numeric' | 'decimal' | 'tel';
+  /** Whether it takes running text, where spell-check and the page's direction belong. */
+  readonly prose: boolean;
+  /** The text as shown while typing. */
+  readonly format: (text: string) => string;
+  /** The finished form. */
+  readonly fixup: (text: string) => string;
+  /** The characters in slots, without fillers. */
+  readonly unmask: (text: string) => string;
+  /** Nothing dropped and nothing mandatory missing; fillers may be left out. */
+  readonly isValid: (text: string) => boolean;
+  /** The check for servers and imports: forgives spelling, refuses loss. */
+  readonly parse: (text: string) => ParseResult;
+  readonly edit: (state: EditState, action: EditAction) => EditResult;
+  /** What is still to come after `format(text)`, such as `__-____`. */
+  readonly guide: (text: string) => string;
+  readonly '~standard': StandardProps;
+}
+
+export interface PatternMask extends Mask {
+  readonly tokens: readonly Token[];
+}

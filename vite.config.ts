@@ -1,0 +1,46 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+
+/** Import path to source file. Tests and stories import the public paths, as users do. */
+const entries = {
+  'maskwright/mask': path('src/mask/index.ts'),
+  maskwright: path('src/input/index.ts'),
+};
+
+export default defineConfig({
+  plugins: [react()],
+  resolve: { alias: entries },
+  build: {
+    target: 'es2022',
+    minify: false,
+    cssCodeSplit: true,
+    lib: { entry: Object.values(entries), formats: ['es'] },
+    rolldownOptions: {
+      external: /^react($|\/)/,
+      // One file per module keeps `'use client'`, and lets bundlers drop what is not imported.
+      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+    },
+  },
+  test: {
+    testTimeout: 30_000,
+    projects: [
+      { extends: true, test: { name: 'engine', include: ['test/mask/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'components',
+          include: ['test/input/*.test.tsx'],
+          environment: 'jsdom',
+          setupFiles: ['test/input/setup.ts'],
+        },
+      },
+      {
+        extends: true,
+        test: { name: 'browser', include: ['test/browser/*.test.ts'], hookTimeout: 120_000 },
+      },
+    ],
+  },
+});
