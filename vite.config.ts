@@ -7,6 +7,7 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 /** Import path to source file. Tests and stories import the public paths, as users do. */
 const entries = {
   'maskwright/mask': path('src/mask/index.ts'),
+  'maskwright/styles.css': path('src/input/styles.css'),
   maskwright: path('src/input/index.ts'),
 };
 
@@ -40,6 +41,10 @@ export default defineConfig({
       {
         extends: true,
         test: { name: 'browser', include: ['test/browser/*.test.ts'], hookTimeout: 120_000 },
+      },
+      {
+        extends: true,
+        test: { name: 'stories', include: ['test/stories/*.test.ts'], hookTimeout: 120_000 },
       },
     ],
   },

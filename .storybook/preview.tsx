@@ -1,0 +1,26 @@
+import type { Preview } from '@storybook/react-vite';
+import 'maskwright/styles.css';
+import '../stories/stories.css';
+
+const preview: Preview = {
+  globalTypes: {
+    scheme: {
+      description: 'Colour scheme',
+      toolbar: { icon: 'mirror', items: ['light', 'dark'], dynamicTitle: true },
+    },
+  },
+  initialGlobals: { scheme: 'light' },
+  parameters: {
+    layout: 'fullscreen',
+    options: { storySort: { order: ['Playground', 'Gallery', 'MaskedInput', 'MaskedField'] } },
+  },
+  decorators: [
+    (Story, { globals, viewMode }) => (
+      <div className="page" data-view={viewMode} style={{ colorScheme: globals.scheme }}>
+        <Story />
+      </div>
+    ),
+  ],
+};
+
+export default preview;

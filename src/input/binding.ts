@@ -1,0 +1,270 @@
+import type { EditState } from '../mask/types.js';
+import {
+  filterWrites,
+  hasSelection,
+  isActive,
+  readState,
+  select,
+  setValueUnseen,
+  shareValidity,
+} from './element.js';
+import { onFormReset } from './form-reset.js';
+import { historyShortcut, type Direction } from './history.js';
+import { atEnd } from './present.js';
+import { readEdit, replacement, type Edit, type Note } from './read-edit.js';
+
+/** What a binding needs from the field behind it. Each edit returns what to show. */
+export interface Editor {
+  readonly text: string;
+  /** The text of the last render, which is what React puts back after an event. */
+  readonly rendered: string;
+  /** False once the element no longer belongs to the field. */
+  owns(binding: Binding): boolean;
+  /** Whether typing is left to the browser. */
+  isFree(): boolean;
+  edit(edit: Edit, before: EditState, typed: EditState): EditState;
+  travel(direction: Direction, current: EditState): EditState;
+  finish(current: EditState): EditState;
+  /** Takes a value that script wrote, and returns the text for it. */
+  adopt(value: string): string;
+  reset(): string | undefined;
+  /** Tells the app what the last edit refused, if anything. */
+  reject(): void;
+  refresh(): void;
+}
+
+const EVENTS = [
+  'beforeinput',
+  'input',
+  'change',
+  'compositionstart',
+  'compositionend',
+  'dragend',
+  'keydown',
+  'blur',
+  'focusout',
+];
+
+const HISTORY_TYPES: Partial<Record<string, Direction>> = {
+  historyUndo: 'undo',
+  historyRedo: 'redo',
+};
+
+/**
+ * Joins an `<input>` to an editor, without React. It notes the field in `beforeinput`, lets the
+ * browser edit, and puts the mask's result in place during `input`, before the event bubbles.
+ */
+export class Binding {
+  readonly input: HTMLInputElement;
+  readonly setValidity: (message: string) => void;
+  readonly #editor: Editor;
+  #note: Note | undefined;
+  /** The field before a composition or a drag. Nothing is written until that ends. */
+  #held: Note | undefined;
+  /** The text before the edits that no `change` event has told of yet. */
+  #unchanged: string | undefined;
+  #menuHasRedo = false;
+  #isWriting = false;
+  #isAnnouncing = false;
+
+  constructor(input: HTMLInputElement, editor: Editor) {
+    this.input = input;
+    this.#editor = editor;
+    this.setValidity = shareValidity(input);
+    for (const type of EVENTS) input.addEventListener(type, this);
+    filterWrites(input, (text) => this.#filterWrite(text));
+    onFormReset(input, () => {
+      this.#reset();
+    });
+  }
+
+  /** The browser's own text, while it is in the middle of an edit. */
+  get unfinished(): string | undefined {
+    const { value } = this.input;
+    return this.#held || (this.#note && this.#note.text !== value) ? value : undefined;
+  }
+
+  /** Shows a state that the person did not type, without an event. */
+  show(state: EditState): void {
+    if (this.unfinished !== undefined) return;
+    this.#note = undefined;
+    if (this.input.value !== state.text) this.#write(state.text);
+    if (!hasSelection(this.input, state)) select(this.input, state);
+  }
+
+  /** Shows a state as the result of an edit, and sends the `input` event for it. */
+  announce(previous: string, state: EditState): void {
+    this.#put(previous, state);
+    if (state.text === previous) return;
+    this.#isAnnouncing = true;
+    this.#dispatch('input');
+    this.#isAnnouncing = false;
+  }
+
+  handleEvent(event: Event): void {
+    const editor = this.#editor;
+    if (this.#isAnnouncing && event.type === 'input') return;
+    if (!editor.owns(this)) return;
+
+    switch (event.type) {
+      case 'beforeinput':
+        this.#beforeInput(event as InputEvent);
+        break;
+      case 'input':
+        this.#input(event as InputEvent);
+        break;
+      case 'change':
+        this.#change();
+        break;
+      case 'compositionstart':
+        if (!editor.isFree()) this.#held ??= { ...readState(this.input), inputType: '' };
+        break;
+      case 'keydown':
+        this.#keyDown(event as KeyboardEvent);
+        break;
+      case 'blur':
+      case 'focusout':
+        this.#leave();
+        break;
+      default:
+        this.#release();
+    }
+    editor.reject();
+  }
+
+  #beforeInput(event: InputEvent): void {
+    const { inputType } = event;
+    const direction = HISTORY_TYPES[inputType];
+    this.#note = { ...readState(this.input), inputType };
+    if (this.#editor.isFree()) return;
+
+    // Rewriting the text between the two halves of a drag would move the place of the drop.
+    if (inputType === 'deleteByDrag') this.#held ??= this.#note;
+    // The menu offers Redo only after one undo has reached the browser. Cancelling the others
+    // keeps its stacks from running dry before ours.
+    const opensRedo = direction === 'undo' && event.isTrusted && !this.#menuHasRedo;
+    this.#menuHasRedo = opensRedo || (this.#menuHasRedo && !!direction);
+    if (direction && !opensRedo && event.cancelable) this.#travel(event, direction);
+  }
+
+  #input(event: InputEvent): void {
+    const { inputType } = event;
+    const editor = this.#editor;
+    const note = this.#note?.inputType === inputType ? this.#note : undefined;
+    this.#note = undefined;
+
+    if (this.#held) {
+      // The app hears of the finished, masked text only.
+      event.stopImmediatePropagation();
+      if (inputType === 'insertFromDrop') this.#release();
+      else editor.refresh();
+      return;
+    }
+
+    const { text } = editor;
+    const previous = note?.text ?? text;
+    const direction = editor.isFree() ? undefined : HISTORY_TYPES[inputType];
+    if (direction) this.#put(text, editor.travel(direction, note ?? atEnd(text)));
+    else if (note || this.input.value !== text) this.#put(previous, this.#edit(note));
+    if (note && this.input.value === previous && !editor.isFree()) event.stopImmediatePropagation();
+  }
+
+  #change(): void {
+    const { text } = this.#editor;
+    // Testing Library and some password managers send `change` alone.
+    if (this.input.value !== text && !this.#held) this.#put(text, this.#edit(undefined));
+    else if (this.#unchanged !== undefined) this.#finish();
+    this.#unchanged = undefined;
+  }
+
+  #keyDown(event: KeyboardEvent): void {
+    if (this.#held) return;
+    const direction = historyShortcut(event);
+    if (direction && !this.#editor.isFree()) this.#travel(event, direction);
+    else if (event.key === 'Enter') this.#finish();
+    else if (event.key === 'Backspace' && !this.input.value) {
+      // No other event follows, yet a late parent may bring up the text that the key was meant for.
+      this.#edit({ ...atEnd(''), inputType: 'deleteContentBackward' });
+    }
+  }
+
+  #leave(): void {
+    this.#finish();
+    // Browsers may skip `change` once script has set the value.
+    const { value } = this.input;
+    if ((this.#unchanged ?? value) !== value) this.#dispatch('change');
+    this.#unchanged = undefined;
+  }
+
+  #edit(note: Note | undefined): EditState {
+    const typed = readState(this.input);
+    const before = note ?? atEnd(this.#editor.text);
+    const isExact = note && this.input.selectionStart !== null;
+    const edit = isExact ? readEdit(note, typed) : replacement(before, typed.text, 'replace');
+    return this.#editor.edit(edit, before, typed);
+  }
+
+  #release(): void {
+    const held = this.#held;
+    if (!held) return;
+    this.#held = this.#note = undefined;
+    if (this.input.value !== held.text) this.announce(held.text, this.#edit(held));
+    this.#editor.refresh();
+  }
+
+  #travel(event: Event, direction: Direction): void {
+    if (this.input.readOnly) return;
+    event.preventDefault();
+    const current = readState(this.input);
+    this.announce(current.text, this.#editor.travel(direction, current));
+  }
+
+  #finish(): void {
+    const { input } = this;
+    this.#release();
+    // Looking something up in another window is not being done with the field.
+    if (input.readOnly || (isActive(input) && !input.ownerDocument.hasFocus())) return;
+    const current = readState(input);
+    this.announce(current.text, this.#editor.finish(current));
+  }
+
+  #reset(): void {
+    const text = this.#editor.reset();
+    if (text === undefined) return;
+    this.#held = this.#note = this.#unchanged = undefined;
+    this.input.defaultValue = text;
+    this.#write(text);
+  }
+
+  #filterWrite(value: string): string | undefined {
+    const editor = this.#editor;
+    if (this.#isWriting || !editor.owns(this)) return value;
+    // React puts back its last render if it cannot render anew in the middle of an edit.
+    const isMidEdit = this.#isAnnouncing || this.unfinished !== undefined;
+    if (isMidEdit && value === editor.rendered) return undefined;
+    this.#held = this.#note = undefined;
+    return editor.adopt(value);
+  }
+
+  #put(previous: string, state: EditState): void {
+    this.#note = undefined;
+    if (state.text !== previous) this.#unchanged ??= previous;
+    const isWritten = this.input.value !== state.text;
+    if (isWritten) {
+      // Whoever watches the element's own setter learns the old text, and so finds a change.
+      this.#write(previous);
+      setValueUnseen(this.input, state.text);
+    }
+    if (isWritten || !hasSelection(this.input, state)) select(this.input, state);
+  }
+
+  #write(text: string): void {
+    this.#isWriting = true;
+    this.input.value = text;
+    this.#isWriting = false;
+  }
+
+  #dispatch(type: string): void {
+    this.input.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  }
+}

@@ -1,0 +1,224 @@
+import { NO_MASK } from '../mask/no-mask.js';
+import type { EditState, Mask, Refusal } from '../mask/types.js';
+import { Binding, type Editor } from './binding.js';
+import { findInput, readState } from './element.js';
+import { History, type Direction } from './history.js';
+import { createModel, isEcho, type Model } from './model.js';
+import { atEnd, carryCaret, describe, finish, present, type Shown } from './present.js';
+import { replacement, type Edit } from './read-edit.js';
+import type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from './types.js';
+
+/** How long a parent that is known to answer late may take before its silence is a refusal. */
+const PATIENCE_MS = 1000;
+/** How long edits that were taken back wait for a late answer. */
+const MEMORY_MS = 5000;
+
+/** The state of one masked input between renders. It knows the DOM, and nothing of React. */
+export class Field implements Editor {
+  model: Model;
+  rendered = '';
+  readonly refresh: () => void;
+  #options: UseMaskOptions = {};
+  #binding: Binding | undefined;
+  #isAttached = false;
+  readonly #history = new History();
+  /** The edit that is on its way to `report`. */
+  #unreported: { reason: ChangeReason; before: Shown } | undefined;
+  #refused: Refusal | undefined;
+  /** The state that the element is known to have had; after that the person may move the caret. */
+  #synced: Shown | undefined;
+  /** The reports that `#timer` waits on. */
+  #awaited: Model['open'] | undefined;
+  /** What was typed into server-rendered HTML before hydration. */
+  #typedEarly: EditState | undefined;
+  #described: [Mask, Shown, MaskDetails] | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(mask: Mask, value: string | undefined, initial: string, refresh: () => void) {
+    this.model = createModel(mask, value, initial);
+    this.refresh = refresh;
+  }
+
+  get text(): string {
+    return this.model.shown.text;
+  }
+
+  get input(): HTMLInputElement | undefined {
+    return this.#isAttached ? this.#binding?.input : undefined;
+  }
+
+  /** The text to render. In the middle of an edit it is the browser's, so that nothing is written. */
+  textFor({ shown }: Model): string {
+    return this.#binding?.unfinished ?? shown.text;
+  }
+
+  detailsFor({ mask, shown }: Model): MaskDetails {
+    const [oldMask, old, details] = this.#described ?? [];
+    if (details && mask === oldMask && shown.text === old?.text && shown.loss === old.loss) {
+      return details;
+    }
+    return (this.#described = [mask, shown, describe(mask, shown)])[2];
+  }
+
+  readonly attach = (handle: unknown): void => {
+    const input = findInput(handle);
+    this.#isAttached = !!input;
+    if (!input || input === this.#binding?.input) return;
+
+    this.#binding = new Binding(input, this);
+    const served = input.defaultValue.replace(/[\r\n]/g, '');
+    if (input.value !== served && input.selectionStart !== null)
+      this.#typedEarly = readState(input);
+  };
+
+  /** Takes over what a render worked out. */
+  accept(model: Model, rendered: string, options: UseMaskOptions): void {
+    // As in a plain input, a value from the app ends the history; an answer to an edit does not.
+    const { shown, open } = this.model;
+    if (model.shown.text !== shown.text && !open.length) this.#history.clear();
+    this.model = model;
+    this.rendered = rendered;
+    this.#options = options;
+  }
+
+  /** Brings the element in line with the model, after each render. */
+  sync(): void {
+    const binding = this.#binding;
+    const { shown, mustReport, open, isLate } = this.model;
+    if (!binding || !this.#isAttached) return;
+
+    const typed = this.#typedEarly;
+    this.#typedEarly = undefined;
+    if (typed || mustReport) {
+      const before = typed ? shown : atEnd(open.at(-1)?.text ?? this.model.value ?? '');
+      this.model = { ...this.model, mustReport: false };
+      binding.show(before);
+      const result = typed
+        ? this.edit(replacement(shown, typed.text, 'input'), shown, typed)
+        : this.#commit(before, shown, 'input');
+      binding.announce(before.text, typed ? carryCaret(typed, result) : result);
+      this.reject();
+    } else if (shown !== this.#synced || binding.input.value !== shown.text) {
+      binding.show(shown);
+    }
+    this.#synced = this.model.shown;
+
+    const { issue } = this.detailsFor(this.model);
+    const blocks = issue && (this.text || this.model.shown.loss);
+    binding.setValidity(blocks ? (this.#options.describeIssue?.(issue) ?? issue.message) : '');
+
+    if (open !== this.#awaited) {
+      this.#awaited = open;
+      clearTimeout(this.#timer);
+      if (open.length) this.#timer = setTimeout(this.#giveUp, isLate ? PATIENCE_MS : MEMORY_MS);
+    }
+  }
+
+  readonly #giveUp = (): void => {
+    const { model } = this;
+    const { mask, value = '', open, isLate } = model;
+    const last = open.at(-1);
+    if (isLate && last && !isEcho(mask, value, last)) {
+      this.model = { ...model, open: [...open], isLate: false, before: undefined };
+      if (this.#isAttached) this.refresh();
+    } else {
+      this.model = { ...model, open: [], withheld: undefined };
+    }
+  };
+
+  /** Called from React's change event. Returns what to tell the app, if there is news. */
+  report(text: string): ChangeDetails | undefined {
+    // A design system's clear button calls `onChange` without an event from the element.
+    if (!this.#unreported && text !== this.textFor(this.model)) {
+      this.edit(replacement(this.model.shown, text, 'replace'), this.model.shown, atEnd(text));
+    }
+    if (!this.#unreported) return undefined;
+
+    const { model } = this;
+    const { reason, before } = this.#unreported;
+    const details = this.detailsFor(model);
+    this.#unreported = undefined;
+    if (model.value !== undefined) {
+      this.model = {
+        ...model,
+        before,
+        open: [...model.open, { text: this.text, raw: details.raw }],
+      };
+    }
+    this.refresh();
+    return { ...details, reason };
+  }
+
+  owns(binding: Binding): boolean {
+    return this.#isAttached && binding === this.#binding;
+  }
+
+  isFree(): boolean {
+    return this.model.mask === NO_MASK || this.#options.formatOn === 'blur';
+  }
+
+  edit({ state, action, reason }: Edit, before: EditState, typed: EditState): EditState {
+    const { mask, shown, withheld } = this.model;
+    const { mode } = this.#options;
+    const { edit } = this.isFree() ? NO_MASK : mask;
+    const moded = { ...action, mode };
+    const { refused, ...result } = this.isFree()
+      ? { ...typed, refused: undefined }
+      : edit(state, moded);
+
+    const isUntouched = refused && result.text === before.text && result.end === state.end;
+    const after = isUntouched ? before : result;
+    this.#commit(before, after, reason);
+    if (withheld) {
+      const isInPlace = before.start === shown.start && before.end === shown.end;
+      this.model = { ...this.model, withheld: isInPlace ? edit(withheld, moded) : after };
+    }
+    this.#refused = refused;
+    return after;
+  }
+
+  reject(): void {
+    const refused = this.#refused;
+    this.#refused = undefined;
+    if (refused) this.#options.onReject?.(refused);
+  }
+
+  travel(direction: Direction, current: EditState): EditState {
+    return this.#commit(current, this.#history.step(direction, current) ?? current, direction);
+  }
+
+  finish(current: EditState): EditState {
+    const { mask, shown } = this.model;
+    const text = finish(mask, { ...shown, ...current }, this.#options.fixup);
+    return text === current.text ? current : this.#commit(current, atEnd(text), 'fixup');
+  }
+
+  adopt(value: string): string {
+    if (value === this.text && !this.model.shown.loss) return value;
+    const shown = present(this.model.mask, value);
+    if (this.model.value === undefined) {
+      this.model = { ...this.model, shown };
+      this.#history.clear();
+      this.refresh();
+    }
+    return shown.text;
+  }
+
+  reset(): string | undefined {
+    const { defaultValue } = this.#options;
+    return this.model.value === undefined ? this.adopt(String(defaultValue ?? '')) : undefined;
+  }
+
+  #commit(before: EditState, after: EditState, reason: ChangeReason): EditState {
+    const { loss } = this.model.shown;
+    const isChange = after.text !== before.text;
+    if (isChange) {
+      if (reason !== 'undo' && reason !== 'redo') this.#history.record(before);
+      this.#unreported = { reason, before: { ...before, loss } };
+    }
+    const { text, start, end } = after;
+    this.#synced = { text, start, end, loss: isChange ? undefined : loss };
+    this.model = { ...this.model, shown: this.#synced };
+    return after;
+  }
+}

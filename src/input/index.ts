@@ -1,0 +1,8 @@
+export { compileMask } from '../mask/compile.js';
+export { MaskSyntaxError } from '../mask/syntax-error.js';
+export type { EditMode, Mask, MaskIssue, Refusal } from '../mask/types.js';
+export { MaskedField, type MaskedFieldMessages, type MaskedFieldProps } from './masked-field.js';
+export { MaskedInput } from './masked-input.js';
+export type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from './types.js';
+export { useMask, type UseMaskResult } from './use-mask.js';
+export type { MaskedInputProps } from './use-masked-element.js';

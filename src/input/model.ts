@@ -1,0 +1,99 @@
+import type { EditState, Mask } from '../mask/types.js';
+import { carryCaret, present, type Shown } from './present.js';
+
+/** An edit that was reported to the parent, which may answer with either form. */
+export interface Report {
+  readonly text: string;
+  readonly raw: string;
+}
+
+/** What the input shows, and how that stands to the parent's `value`. */
+export interface Model {
+  readonly mask: Mask;
+  /** `undefined` in an uncontrolled input. */
+  readonly value: string | undefined;
+  readonly shown: Shown;
+  /** Reports without an answer, oldest first. */
+  readonly open: readonly Report[];
+  /** Where to go back to if the parent refuses the edit just made. */
+  readonly before?: Shown | undefined;
+  /** What would show had no edit been taken back. A late answer brings it up. */
+  readonly withheld?: EditState | undefined;
+  /** The parent has answered late once, so edits show without waiting for it. */
+  readonly isLate?: boolean | undefined;
+  /** The parent has yet to hear of `shown`. */
+  readonly mustReport?: boolean | undefined;
+}
+
+export const createModel = (mask: Mask, value: string | undefined, initial: string): Model => ({
+  mask,
+  value,
+  shown: present(mask, value ?? initial),
+  open: [],
+});
+
+/** The model under new props. Pure, so that it can run during render. */
+export function reconcile(model: Model, mask: Mask, value: string | undefined): Model {
+  const next = value === undefined ? uncontrol(model) : weighAnswer(model, mask, value);
+  return mask === model.mask ? next : changeMask(next, mask);
+}
+
+export const isEcho = (mask: Mask, value: string, { text, raw }: Report): boolean =>
+  value === text || value === raw || present(mask, value).text === text;
+
+const uncontrol = (model: Model): Model =>
+  model.value === undefined ? model : createSettled(model, undefined, model.shown);
+
+const createSettled = (
+  { mask, isLate }: Model,
+  value: string | undefined,
+  shown: Shown,
+): Model => ({
+  mask,
+  value,
+  shown,
+  open: [],
+  isLate,
+});
+
+function weighAnswer(model: Model, mask: Mask, value: string): Model {
+  const { shown, open, before, withheld, isLate } = model;
+  const last = open.at(-1);
+  const echoes = (report: Report): boolean => isEcho(model.mask, value, report);
+
+  if (before && last && !isLate && echoes(last) && (value !== model.value || !withheld)) {
+    return createSettled(model, value, shown);
+  }
+  if (value === model.value) {
+    if (!last || isLate || (withheld && !before)) return model;
+    // A refusal and a late answer look the same for now: take the edit back, but remember it.
+    const back = before ?? carryCaret(shown, present(model.mask, value));
+    return { ...model, shown: back, before: undefined, withheld: withheld ?? shown };
+  }
+
+  const answered = open.findIndex(echoes);
+  if (answered < 0) {
+    const isRawOfShown = mask === model.mask && !shown.loss && value === mask.unmask(shown.text);
+    const given = isRawOfShown && value ? shown : carryCaret(shown, present(mask, value));
+    return { ...createSettled(model, value, given), mask };
+  }
+  return {
+    ...createSettled(model, value, withheld ?? shown),
+    open: open.slice(answered + 1),
+    isLate: true,
+    mustReport: !!withheld && withheld.text !== last?.text,
+  };
+}
+
+function changeMask(model: Model, mask: Mask): Model {
+  const { mask: old, shown, value, open } = model;
+  if (mask === old) return model;
+
+  const raw = shown.loss ? '' : old.unmask(shown.text);
+  // A mask that is built anew on each render, or differs only further on, changes nothing.
+  const isAlike = !shown.loss && present(mask, raw).text === present(old, raw).text;
+  const source =
+    value === undefined || open.length ? (isAlike || shown.loss ? shown.text : raw) : value;
+  const isSameText = isAlike && present(mask, shown.text).text === present(old, shown.text).text;
+  return { ...model, mask, shown: isSameText ? shown : carryCaret(shown, present(mask, source)) };
+}

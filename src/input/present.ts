@@ -1,0 +1,52 @@
+import { isLetterOrDigit } from '../mask/characters.js';
+import { MAX_TEXT_LENGTH } from '../mask/limits.js';
+import type { EditState, Mask, MaskIssue } from '../mask/types.js';
+import type { MaskDetails, UseMaskOptions } from './types.js';
+
+/** What the input shows. */
+export interface Shown extends EditState {
+  /** Set when the app gave a value that the text does not hold in full. */
+  readonly loss?: MaskIssue | undefined;
+}
+
+export const atEnd = (text: string): EditState => ({ text, start: text.length, end: text.length });
+
+/** Formats a value that comes from the app. */
+export function present(mask: Mask, value: string): Shown {
+  const text =
+    value.length > MAX_TEXT_LENGTH && mask.maxLength < Infinity ? '' : mask.format(value);
+  const result = text === value ? undefined : mask.parse(value);
+  const isLossy = result?.ok === false && result.issue.code !== 'incomplete';
+  return { ...atEnd(text), loss: isLossy ? result.issue : undefined };
+}
+
+export function describe(mask: Mask, { text, loss }: Shown): MaskDetails {
+  const result = mask.parse(text);
+  const issue = loss ?? (result.ok ? undefined : result.issue);
+  const isReadable = result.ok || text.length <= MAX_TEXT_LENGTH;
+  return { raw: isReadable ? mask.unmask(text) : text, valid: !issue, issue };
+}
+
+/** The text to leave in a field that the person is done with. */
+export function finish(mask: Mask, shown: Shown, fixup: UseMaskOptions['fixup'] = 'valid'): string {
+  const { text, loss } = present(mask, shown.text);
+  // Freely typed text that the mask would cut stays as it is, and invalid.
+  if (loss || shown.loss) return shown.text;
+  const isDue = fixup === 'always' || (fixup === 'valid' && mask.parse(text).ok);
+  return text && isDue ? mask.fixup(text) : text;
+}
+
+/** Puts the caret of `from` into `to`, after as many letters and digits. */
+export function carryCaret(from: EditState, to: Shown): Shown {
+  if (from.text === to.text) return { ...to, start: from.start, end: from.end };
+  if (from.end === from.text.length) return to;
+
+  let left = Array.from(from.text.slice(0, from.end)).filter(isLetterOrDigit).length;
+  let caret = 0;
+  for (const char of to.text) {
+    if (!left) break;
+    if (isLetterOrDigit(char)) left--;
+    caret += char.length;
+  }
+  return { ...to, start: caret, end: caret };
+}

@@ -1,0 +1,52 @@
+import type { ChangeEvent } from 'react';
+import type { EditMode, Mask, MaskIssue, Refusal } from '../mask/types.js';
+
+export interface MaskDetails {
+  /** The text without fillers. */
+  readonly raw: string;
+  readonly valid: boolean;
+  /** Why the value is not valid. */
+  readonly issue: MaskIssue | undefined;
+}
+
+export type ChangeReason =
+  'input' | 'delete' | 'paste' | 'drop' | 'replace' | 'undo' | 'redo' | 'fixup';
+
+export interface ChangeDetails extends MaskDetails {
+  readonly reason: ChangeReason;
+}
+
+export interface UseMaskOptions {
+  /** A pattern, a list of patterns, or any `Mask`. Without one, the input is an ordinary input. */
+  mask?: string | readonly string[] | Mask | null | undefined;
+  /** Masked or raw text, a number, or `null` for empty. It has the last word. */
+  value?: string | number | null | undefined;
+  /** The first value of an uncontrolled input, and the one that a form reset returns to. */
+  defaultValue?: string | number | null | undefined;
+  /** React's own event, once per edit that changed the text. `event.target.value` is masked. */
+  onChange?: ((event: ChangeEvent<HTMLInputElement>) => void) | undefined;
+  /** Called at the same moments as `onChange`, with the raw value and its validity. */
+  onValueChange?: ((text: string, details: ChangeDetails) => void) | undefined;
+  /** Called when a key was refused or a paste lost something. */
+  onReject?: ((refusal: Refusal) => void) | undefined;
+  /**
+   * What happens to later characters: they shift, keep to their groups, or are typed over.
+   * @default 'shift'
+   */
+  mode?: EditMode | undefined;
+  /**
+   * Which values are finished (padded, closed) on blur and on Enter.
+   * @default 'valid'
+   */
+  fixup?: 'valid' | 'always' | 'never' | undefined;
+  /**
+   * With `'blur'`, people type freely and the text is formatted when they leave.
+   * @default 'input'
+   */
+  formatOn?: 'input' | 'blur' | undefined;
+  /**
+   * The text with which the browser blocks the submit of an invalid value, for translation.
+   * @default issue => issue.message
+   */
+  describeIssue?: ((issue: MaskIssue) => string) | undefined;
+}

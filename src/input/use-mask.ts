@@ -1,0 +1,79 @@
+'use client';
+
+import {
+  useEffect,
+  useInsertionEffect,
+  useLayoutEffect,
+  useReducer,
+  useState,
+  type ChangeEvent,
+} from 'react';
+import { compileMask } from '../mask/compile.js';
+import type { Mask } from '../mask/types.js';
+import { Field } from './field.js';
+import { reconcile } from './model.js';
+import type { MaskDetails, UseMaskOptions } from './types.js';
+
+/** Spread these on an `<input>`, or on a component that passes them and its ref to one. */
+export interface MaskInputProps {
+  ref: (handle: unknown) => void;
+  value: string;
+  onChange: (event: ChangeEvent<HTMLInputElement>) => void;
+  inputMode?: Mask['inputMode'];
+  dir?: 'ltr';
+  spellCheck?: false;
+  autoCorrect?: 'off';
+  'data-empty'?: '';
+  'data-valid'?: '';
+  'data-invalid'?: '';
+}
+
+export interface UseMaskResult {
+  inputProps: MaskInputProps;
+  details: MaskDetails;
+}
+
+// React 18 warns of layout effects on the server.
+export const useBrowserLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+export const toMask = (mask: UseMaskOptions['mask']): Mask =>
+  mask && typeof mask === 'object' && 'edit' in mask ? mask : compileMask(mask ?? '');
+
+/** The headless form of `MaskedInput`. */
+export function useMask(options: UseMaskOptions = {}): UseMaskResult {
+  const mask = toMask(options.mask);
+  const value = options.value === undefined ? undefined : String(options.value ?? '');
+  const [, refresh] = useReducer((renders: number) => renders + 1, 0);
+  const [field] = useState(
+    () => new Field(mask, value, String(options.defaultValue ?? ''), refresh),
+  );
+
+  const model = reconcile(field.model, mask, value);
+  const text = field.textFor(model);
+  const details = field.detailsFor(model);
+
+  // This runs before refs attach, where a form library may write to the element.
+  useInsertionEffect(() => {
+    field.accept(model, text, options);
+  });
+  useBrowserLayoutEffect(() => {
+    field.sync();
+  });
+
+  const inputProps: MaskInputProps = {
+    ref: field.attach,
+    value: text,
+    onChange(event) {
+      const change = field.report(event.target.value);
+      if (!change) return;
+      const { text: changed } = field;
+      options.onChange?.(event);
+      options.onValueChange?.(changed, change);
+    },
+  };
+  if (mask.inputMode !== 'text') inputProps.inputMode = mask.inputMode;
+  if (!mask.prose) Object.assign(inputProps, { dir: 'ltr', spellCheck: false, autoCorrect: 'off' });
+  if (!text) inputProps['data-empty'] = '';
+  if (text || model.shown.loss) inputProps[details.valid ? 'data-valid' : 'data-invalid'] = '';
+  return { inputProps, details };
+}

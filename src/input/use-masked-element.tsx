@@ -1,0 +1,97 @@
+'use client';
+
+import { useMemo, useRef, type ComponentProps, type ReactElement, type Ref } from 'react';
+import { findInput } from './element.js';
+import { mergeRefs } from './refs.js';
+import { ownRefOf, renderInput, type Render } from './render-input.js';
+import type { UseMaskOptions } from './types.js';
+import { useBrowserLayoutEffect, type UseMaskResult } from './use-mask.js';
+
+export interface MaskedInputProps
+  extends UseMaskOptions, Omit<ComponentProps<'input'>, keyof UseMaskOptions | 'ref' | 'children'> {
+  /** Also submits the unmasked value, in a hidden input of this name. */
+  rawName?: string | undefined;
+  /** A design system's input to render in place of `<input>`: an element, or a function of props. */
+  render?: Render | undefined;
+}
+
+/** Props that have to reach the `<input>`, and that some design systems put on its wrapper. */
+const FORWARDED = [
+  'inputMode',
+  'dir',
+  'spellCheck',
+  'autoCorrect',
+  'aria-describedby',
+  'aria-invalid',
+  'data-empty',
+  'data-valid',
+  'data-invalid',
+];
+
+/** Renders the input for a `useMask` result: native props, `render`, refs and `rawName`. */
+export function useMaskedElement(
+  props: MaskedInputProps,
+  { inputProps, details }: UseMaskResult,
+  forwardedRef: Ref<HTMLInputElement>,
+): ReactElement {
+  /* eslint-disable @typescript-eslint/no-unused-vars -- these are the options of `useMask` */
+  const {
+    mask,
+    value,
+    defaultValue,
+    onChange,
+    onValueChange,
+    onReject,
+    mode,
+    fixup,
+    formatOn,
+    describeIssue,
+    rawName,
+    render,
+    ...nativeProps
+  } = props;
+  /* eslint-enable @typescript-eslint/no-unused-vars */
+  const attach = inputProps.ref;
+  const ownRef = ownRefOf(render);
+  const wrapped = useRef<HTMLInputElement | null>(null);
+
+  const ref = useMemo(() => {
+    const setInput = mergeRefs<HTMLInputElement>(attach, forwardedRef);
+    // eslint-disable-next-line react-hooks/refs -- React calls the result at commit, not in render
+    return mergeRefs(ownRef, (handle) => {
+      const input = findInput(handle) ?? null;
+      wrapped.current = input === handle ? null : input;
+      setInput(input);
+    });
+  }, [attach, ownRef, forwardedRef]);
+
+  const merged: Record<string, unknown> = { ...inputProps };
+  for (const [name, prop] of Object.entries<unknown>(nativeProps)) {
+    if (prop !== undefined) merged[name] = prop;
+  }
+
+  useBrowserLayoutEffect(() => {
+    const input = wrapped.current;
+    if (!input) return undefined;
+    const missing = FORWARDED.filter((name) => name in merged && !input.hasAttribute(name));
+    for (const name of missing) input.setAttribute(name, String(merged[name]));
+    return () => {
+      for (const name of missing) input.removeAttribute(name);
+    };
+  });
+
+  return (
+    <>
+      {renderInput(render, { ...merged, ref })}
+      {rawName && (
+        <input
+          type="hidden"
+          name={rawName}
+          value={details.raw}
+          form={props.form}
+          disabled={props.disabled}
+        />
+      )}
+    </>
+  );
+}

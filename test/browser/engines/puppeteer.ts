@@ -1,0 +1,20 @@
+import type { Browser, KeyInput } from 'puppeteer-core';
+import type { Driver } from './driver.js';
+
+export async function drivePuppeteer(browser: Browser, hasDevtools: boolean): Promise<Driver> {
+  const page = await browser.newPage();
+  const session = hasDevtools ? await page.createCDPSession() : undefined;
+  return {
+    open: async (url) => void (await page.goto(url)),
+    run: (expression) => page.evaluate(expression) as never,
+    async press(chords) {
+      for (const chord of chords as KeyInput[][]) {
+        for (const key of chord) await page.keyboard.down(key);
+        for (const key of new Set(chord.toReversed())) await page.keyboard.up(key);
+      }
+    },
+    click: (x, y) => page.mouse.click(x, y),
+    devtools: session && ((method, params) => session.send(method as never, params as never)),
+    close: () => browser.close(),
+  };
+}

@@ -1,0 +1,51 @@
+import { fileURLToPath } from 'node:url';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import config from '../../vite.config.js';
+import type { Driver } from './engines/driver.js';
+import { launchChromium, launchFirefox } from './engines/launch.js';
+import { drivePuppeteer } from './engines/puppeteer.js';
+import { driveWebKit } from './engines/webkit.js';
+import { chromiumOnly, everywhere } from './scenarios.js';
+import { servePage } from './serve.js';
+
+const ENGINES: Record<string, () => Promise<Driver>> = {
+  chromium: async () => drivePuppeteer(await launchChromium(), true),
+  firefox: async () => drivePuppeteer(await launchFirefox(), false),
+  webkit: driveWebKit,
+};
+
+let page: Awaited<ReturnType<typeof servePage>>;
+
+beforeAll(async () => {
+  page = await servePage({
+    root: fileURLToPath(new URL('page', import.meta.url)),
+    resolve: config.resolve,
+    // The development build of React, so that its warnings fail a scenario.
+    define: { 'process.env.NODE_ENV': '"development"' },
+    build: { minify: false },
+  });
+});
+afterAll(() => page?.close());
+
+describe.each((process.env.BROWSERS ?? 'chromium').split(','))('%s', (engine) => {
+  let driver: Driver;
+
+  beforeAll(async () => {
+    const launch = ENGINES[engine];
+    if (!launch) throw new Error(`BROWSERS takes ${Object.keys(ENGINES).join()}, not "${engine}".`);
+    driver = await launch();
+    await driver.open(page.url);
+  });
+  afterAll(() => driver?.close());
+
+  const groups = { ...everywhere, ...(engine === 'chromium' && chromiumOnly) };
+  describe.each(Object.entries(groups))('%s', (_, scenarios) => {
+    for (const [name, setup, ...steps] of scenarios) {
+      test(name, async () => {
+        await driver.run(`harness.mount(${JSON.stringify(setup)})`);
+        for (const step of steps) await step(driver);
+        expect(await driver.run('harness.errors')).toEqual([]);
+      });
+    }
+  });
+});

@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Browser, Page } from 'puppeteer-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchChromium } from '../browser/engines/launch.js';
+import { serveFolder } from '../browser/serve.js';
+
+const FOLDER = 'storybook-static';
+const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8');
+const entries: { id: string; type: string }[] = Object.values(
+  JSON.parse(readFileSync(`${FOLDER}/index.json`, 'utf8')).entries,
+);
+
+let server: Awaited<ReturnType<typeof serveFolder>>;
+let browser: Browser;
+let page: Page;
+
+beforeAll(async () => {
+  server = await serveFolder(FOLDER);
+  browser = await launchChromium();
+  page = await browser.newPage();
+});
+afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+async function openStory(id: string, scheme = 'light') {
+  // The add-on would start a run of axe of its own.
+  await page.goto(`${server.url}iframe.html?id=${id}&globals=scheme:${scheme};a11y.manual:!true`);
+  await page.waitForSelector('#storybook-root input');
+}
+
+async function findViolations() {
+  await page.evaluate(axeSource);
+  return page.evaluate(`axe.run('#storybook-root').then(({ violations }) =>
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ': ' + html)))`);
+}
+
+const textOf = (selector: string) =>
+  page.$eval(selector, (node) => (node as HTMLElement).innerText);
+
+test.each(
+  entries
+    .filter(({ type }) => type === 'story')
+    .flatMap(({ id }) => [
+      [id, 'light'],
+      [id, 'dark'],
+    ]),
+)('axe finds nothing in %s, %s', async (id, scheme) => {
+  await openStory(id, scheme);
+  expect(await findViolations()).toEqual([]);
+});
+
+test.each(['light', 'dark'])('nor in a field with an error and a note, %s', async (scheme) => {
+  await openStory('maskedfield--basic', scheme);
+  await page.type('#storybook-root input', '415x');
+  await page.keyboard.press('Tab');
+  expect(await textOf('.mw-feedback')).toMatch(/incomplete.*not allowed/s);
+  expect(await findViolations()).toEqual([]);
+});
+
+test('the playground follows the mask and the text', async () => {
+  await openStory('playground--playground');
+  await page.click('#source', { count: 3 });
+  await page.keyboard.type('>A-Nnn{2');
+  expect([await textOf('mark'), await textOf('.mw-error')]).toEqual([
+    '{',
+    expect.stringContaining('closed by }'),
+  ]);
+
+  await page.keyboard.type('}');
+  await page.type('#trial', 'a7');
+  expect(await textOf('.facts')).toMatch(
+    /Text\sA-7\sRaw value\sA7\sFix-up\sA-0007\sValid\syes\sLength\s3 to 6/,
+  );
+  expect(await textOf('.tokens')).toContain('number × 1 to 4');
+});
+
+test('the docs of a component list its props', async () => {
+  await page.goto(`${server.url}iframe.html?id=maskedfield--docs&viewMode=docs`);
+  await page.waitForSelector('.docblock-argstable');
+  expect(await textOf('.docblock-argstable')).toMatch(/rawName\s+Also submits the unmasked value/);
+});
