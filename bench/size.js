@@ -1,0 +1,40 @@
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { rolldown } from 'rolldown';
+import { printTable, printTarget } from './report.js';
+
+const IMPORTS = {
+  'Maskwright MaskedInput': "{ MaskedInput } from '../dist/input/index.js'",
+  'Maskwright MaskedField': "{ MaskedField } from '../dist/input/index.js'",
+  'Maskwright compileMask': "{ compileMask } from '../dist/mask/index.js'",
+  Maskito: "{ useMaskito } from '@maskito/react'",
+  'react-imask': "{ IMaskInput } from 'react-imask'",
+  'react-number-format': "{ PatternFormat } from 'react-number-format'",
+  '@react-input/mask': "{ InputMask } from '@react-input/mask'",
+};
+
+async function measure(clause) {
+  const entry = fileURLToPath(new URL('entry.js', import.meta.url));
+  const bundle = await rolldown({
+    input: entry,
+    external: /^react(-dom)?($|\/)/,
+    logLevel: 'silent',
+    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === entry ? id : null),
+        load: (id) => (id === entry ? `export ${clause};` : null),
+      },
+    ],
+  });
+  const { output } = await bundle.generate({ minify: true });
+  return gzipSync(output[0].code, { level: 9 }).length / 1000;
+}
+
+export async function benchSize() {
+  const sizes = {};
+  for (const [name, clause] of Object.entries(IMPORTS)) sizes[name] = await measure(clause);
+  printTable('What an import adds, without React', { 'kB min+gzip': sizes }, 1);
+  printTarget('MaskedInput, kB', sizes['Maskwright MaskedInput'], 'at most', 7);
+}
