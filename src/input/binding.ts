@@ -12,6 +12,7 @@ import { onFormReset } from './form-reset.js';
 import { historyShortcut, type Direction } from './history.js';
 import { atEnd } from './present.js';
 import { readEdit, replacement, type Edit, type Note } from './read-edit.js';
+import { listenLazily } from './wake.js';
 
 /** What a binding needs from the field behind it. Each edit returns what to show. */
 export interface Editor {
@@ -64,6 +65,7 @@ export class Binding {
   /** The text before the edits that no `change` event has told of yet. */
   #unchanged: string | undefined;
   #menuHasRedo = false;
+  #isSimulated = false;
   #isWriting = false;
   #isAnnouncing = false;
 
@@ -71,7 +73,7 @@ export class Binding {
     this.input = input;
     this.#editor = editor;
     this.setValidity = shareValidity(input);
-    for (const type of EVENTS) input.addEventListener(type, this);
+    listenLazily(input, EVENTS, this);
     filterWrites(input, (text) => this.#filterWrite(text));
     onFormReset(input, () => {
       this.#reset();
@@ -105,6 +107,7 @@ export class Binding {
     const editor = this.#editor;
     if (this.#isAnnouncing && event.type === 'input') return;
     if (!editor.owns(this)) return;
+    this.#isSimulated ||= event.type === 'beforeinput' && !event.isTrusted;
 
     switch (event.type) {
       case 'beforeinput':
@@ -251,8 +254,8 @@ export class Binding {
     if (state.text !== previous) this.#unchanged ??= previous;
     const isWritten = this.input.value !== state.text;
     if (isWritten) {
-      // Whoever watches the element's own setter learns the old text, and so finds a change.
-      this.#write(previous);
+      // user-event keeps a copy of what it typed, until the element's own setter is used.
+      if (this.#isSimulated) this.#write(previous);
       setValueUnseen(this.input, state.text);
     }
     if (isWritten || !hasSelection(this.input, state)) select(this.input, state);

@@ -1,4 +1,5 @@
 const handlers = new WeakMap<Element, () => void>();
+const watched = new WeakSet<Node>();
 
 function handleReset({ target, defaultPrevented }: Event): void {
   if (defaultPrevented) return;
@@ -11,6 +12,8 @@ function handleReset({ target, defaultPrevented }: Event): void {
 export function onFormReset(input: HTMLInputElement, handler: () => void): void {
   handlers.set(input, handler);
   const root = input.getRootNode();
+  if (watched.has(root)) return;
+  watched.add(root);
   // The event does not leave a shadow root. A detached tree will join the document.
   ('host' in root ? root : input.ownerDocument).addEventListener('reset', handleReset);
 }

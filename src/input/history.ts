@@ -9,7 +9,9 @@ export class History {
   #stacks: Record<Direction, EditState[]> = { undo: [], redo: [] };
 
   record(before: EditState): void {
-    this.#stacks = { undo: [...this.#stacks.undo.slice(1 - DEPTH), before], redo: [] };
+    const { undo, redo } = this.#stacks;
+    if (undo.push(before) > DEPTH) undo.shift();
+    redo.length = 0;
   }
 
   clear(): void {

@@ -23,6 +23,7 @@ export function present(mask: Mask, value: string): Shown {
 export function describe(mask: Mask, { text, loss }: Shown): MaskDetails {
   const result = mask.parse(text);
   const issue = loss ?? (result.ok ? undefined : result.issue);
+  if (result.ok && result.value === text) return { raw: result.raw, valid: !issue, issue };
   const isReadable = result.ok || text.length <= MAX_TEXT_LENGTH;
   return { raw: isReadable ? mask.unmask(text) : text, valid: !issue, issue };
 }

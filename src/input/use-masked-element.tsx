@@ -15,6 +15,22 @@ export interface MaskedInputProps
   render?: Render | undefined;
 }
 
+/** The props that are not the element's. The type makes sure that none is forgotten. */
+const OWN_PROPS: Record<keyof UseMaskOptions | 'rawName' | 'render', true> = {
+  mask: true,
+  value: true,
+  defaultValue: true,
+  onChange: true,
+  onValueChange: true,
+  onReject: true,
+  mode: true,
+  fixup: true,
+  formatOn: true,
+  describeIssue: true,
+  rawName: true,
+  render: true,
+};
+
 /** Props that have to reach the `<input>`, and that some design systems put on its wrapper. */
 const FORWARDED = [
   'inputMode',
@@ -34,23 +50,7 @@ export function useMaskedElement(
   { inputProps, details }: UseMaskResult,
   forwardedRef: Ref<HTMLInputElement>,
 ): ReactElement {
-  /* eslint-disable @typescript-eslint/no-unused-vars -- these are the options of `useMask` */
-  const {
-    mask,
-    value,
-    defaultValue,
-    onChange,
-    onValueChange,
-    onReject,
-    mode,
-    fixup,
-    formatOn,
-    describeIssue,
-    rawName,
-    render,
-    ...nativeProps
-  } = props;
-  /* eslint-enable @typescript-eslint/no-unused-vars */
+  const { rawName, render } = props;
   const attach = inputProps.ref;
   const ownRef = ownRefOf(render);
   const wrapped = useRef<HTMLInputElement | null>(null);
@@ -66,8 +66,9 @@ export function useMaskedElement(
   }, [attach, ownRef, forwardedRef]);
 
   const merged: Record<string, unknown> = { ...inputProps };
-  for (const [name, prop] of Object.entries<unknown>(nativeProps)) {
-    if (prop !== undefined) merged[name] = prop;
+  for (const name in props) {
+    const prop: unknown = props[name as keyof MaskedInputProps];
+    if (prop !== undefined && !(name in OWN_PROPS)) merged[name] = prop;
   }
 
   useBrowserLayoutEffect(() => {

@@ -11,7 +11,9 @@ const DIGIT = /\p{Nd}/u;
 
 export const isDigit = (char: string): boolean => char >= '0' && char <= '9';
 
-export const isLetterOrDigit = (char: string): boolean => /[\p{L}\p{N}\p{M}]/u.test(char);
+// Most pages never need the Unicode classes, which take a millisecond to compile.
+export const isLetterOrDigit = (char: string): boolean =>
+  (char < '\x80' ? /[a-z\d]/i : /[\p{L}\p{N}\p{M}]/u).test(char);
 
 export const isSeparator = (char: string): boolean => /[\s.,/:-]/.test(char);
 

@@ -1,3 +1,4 @@
+import { FastPath } from './fast-path.js';
 import { NO_MASK } from './no-mask.js';
 import { createMask } from './pattern-mask.js';
 import { createProgram } from './program.js';
@@ -7,7 +8,7 @@ import type { Mask, MaskOptions, PatternMask } from './types.js';
 
 const CACHE_SIZE = 256;
 
-/** In order of last use. */
+/** Oldest first. */
 const cache = new Map<string, Mask>();
 
 /**
@@ -18,16 +19,17 @@ const cache = new Map<string, Mask>();
  */
 export function compileMask(source: string, options?: MaskOptions): PatternMask;
 export function compileMask(source: string | readonly string[], options?: MaskOptions): Mask;
-export function compileMask(source: string | readonly string[], options: MaskOptions = {}): Mask {
+export function compileMask(source: string | readonly string[], options?: MaskOptions): Mask {
   if (source === '') return NO_MASK;
 
-  // A replacer slows `stringify` down, and this runs on every render of an input.
-  const slots = options.slots && JSON.stringify(options.slots, spellRegExp);
-  const key = JSON.stringify([source, options.pad, slots]);
-  const mask = cache.get(key) ?? compile(source, options);
-  cache.delete(key);
-  cache.set(key, mask);
-  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value ?? key);
+  // This runs on every render of an input, so the usual case builds no JSON.
+  const isBare = typeof source === 'string' && !options;
+  const key = isBare ? `=${source}` : JSON.stringify([source, options], options && spellRegExp);
+  let mask = cache.get(key);
+  if (!mask) {
+    cache.set(key, (mask = compile(source, options ?? {})));
+    if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value ?? key);
+  }
   return mask;
 }
 
@@ -40,8 +42,9 @@ function compile(source: string | readonly string[], options: MaskOptions): Mask
     if (typeof pattern !== 'string' || !pattern) return fail();
     return createProgram(tokenize(pattern, options), options.pad === 'end');
   });
-  const mask = createMask([first ?? fail(), ...others]);
-  return Object.freeze(typeof source === 'string' ? { ...mask, tokens: first?.tokens } : mask);
+  if (!first) fail();
+  const mask = createMask([first, ...others], others.length ? undefined : FastPath.for(first));
+  return Object.freeze(typeof source === 'string' ? { ...mask, tokens: first.tokens } : mask);
 }
 
 function fail(): never {

@@ -45,10 +45,12 @@ export function describeGap({ program, cells, missing }: Reading, length: number
   const shortfalls = findShortfalls(program, cells);
   const gap = shortfalls.findIndex(Boolean);
   const onlyDigits = program.tokens.every(({ char }, at) => !shortfalls[at] || 'DN'.includes(char));
+  const index = cells.find(({ token }) => token > gap)?.source ?? length;
+  return describeShortfall(missing, onlyDigits, index);
+}
+
+export function describeShortfall(missing: number, onlyDigits: boolean, index: number): MaskIssue {
   const noun = (onlyDigits ? 'digit' : 'character') + (missing > 1 ? 's' : '');
-  return {
-    code: 'incomplete',
-    index: cells.find(({ token }) => token > gap)?.source ?? length,
-    message: `The value is incomplete. Enter ${missing} more ${noun}.`,
-  };
+  const message = `The value is incomplete. Enter ${missing} more ${noun}.`;
+  return { code: 'incomplete', index, message };
 }

@@ -1,5 +1,5 @@
 import { edit } from './edit.js';
-import { createFastPath } from './fast-path.js';
+import type { FastPath } from './fast-path.js';
 import { describeGap, describeLosses, OVER_LIMIT } from './issues.js';
 import { chooseInputMode } from './keypad.js';
 import { MAX_TEXT_LENGTH } from './limits.js';
@@ -21,19 +21,21 @@ function checked(text: string): string {
   return text;
 }
 
-export function createMask(programs: Programs): Mask {
-  const fastPath = programs.length === 1 ? createFastPath(programs[0]) : () => undefined;
+export function createMask(programs: Programs, fastPath: FastPath | undefined): Mask {
   const read = (text: string): Reading => readAny(programs, checked(text));
 
   function parse(text: string): ParseResult {
     if (isOverLimit(text)) return { ok: false, issue: OVER_LIMIT };
+    const known = fastPath?.parse(text);
+    if (known) return known;
+
     const reading = read(text);
     const loss = describeLosses(reading.drops);
     if (loss) {
       return { ok: false, issue: { code: loss.code, index: loss.index, message: loss.message } };
     }
 
-    const value = reading.missing ? text : (fastPath(text) ?? fixup(programs, reading));
+    const value = reading.missing ? text : fixup(programs, reading);
     // What is handed out has to be valid when it is read back, whichever pattern then takes it.
     const finished = value === text ? reading : read(value);
     return finished.missing
@@ -46,16 +48,16 @@ export function createMask(programs: Programs): Mask {
     maxLength: Math.max(...programs.map(({ maxLength }) => maxLength)),
     inputMode: chooseInputMode(programs),
     prose: programs.some(({ slots }) => slots.some(({ char }) => char === 'Y')),
-    format: (text) => fastPath(checked(text)) ?? settle(programs, text)[0],
-    fixup: (text) => fastPath(checked(text)) ?? fixup(programs, read(text)),
-    unmask: (text) => unmask(read(text)),
+    format: (text) => fastPath?.format(checked(text)) ?? settle(programs, checked(text))[0],
+    fixup: (text) => fastPath?.format(checked(text)) ?? fixup(programs, read(text)),
+    unmask: (text) => fastPath?.unmask(checked(text)) ?? unmask(read(text)),
     isValid(text) {
       if (isOverLimit(text)) return false;
       const { drops, missing } = read(text);
       return !drops.length && !missing;
     },
     parse,
-    edit: (state, action) => edit(programs, state, action),
+    edit: (state, action) => fastPath?.edit(state, action) ?? edit(programs, state, action),
     guide: (text) => guide(read(text)),
     '~standard': toStandardSchema(parse),
   };
