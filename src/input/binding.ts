@@ -57,8 +57,8 @@ const HISTORY_TYPES: Partial<Record<string, Direction>> = {
  */
 export class Binding {
   readonly input: HTMLInputElement;
-  readonly setValidity: (message: string) => void;
   readonly #editor: Editor;
+  #setValidity: ((message: string) => void) | undefined;
   #note: Note | undefined;
   /** The field before a composition or a drag. Nothing is written until that ends. */
   #held: Note | undefined;
@@ -72,7 +72,6 @@ export class Binding {
   constructor(input: HTMLInputElement, editor: Editor) {
     this.input = input;
     this.#editor = editor;
-    this.setValidity = shareValidity(input);
     listenLazily(input, EVENTS, this);
     filterWrites(input, (text) => this.#filterWrite(text));
     onFormReset(input, () => {
@@ -84,6 +83,11 @@ export class Binding {
   get unfinished(): string | undefined {
     const { value } = this.input;
     return this.#held || (this.#note && this.#note.text !== value) ? value : undefined;
+  }
+
+  setValidity(message: string): void {
+    if (message) this.#setValidity ??= shareValidity(this.input);
+    this.#setValidity?.(message);
   }
 
   /** Shows a state that the person did not type, without an event. */

@@ -52,7 +52,7 @@ export function filterWrites(
 /** Returns a setter for the mask's validity message. A message that the app sets goes first. */
 export function shareValidity(input: HTMLInputElement): (message: string) => void {
   const setNative = input.setCustomValidity.bind(input);
-  let fromApp: string | undefined;
+  let fromApp = input.validity.customError ? input.validationMessage : '';
   let fromMask = '';
   input.setCustomValidity = (message) => {
     fromApp = message;
@@ -60,7 +60,6 @@ export function shareValidity(input: HTMLInputElement): (message: string) => voi
   };
   return (message) => {
     if (message === fromMask) return;
-    fromApp ??= input.validity.customError ? input.validationMessage : '';
     fromMask = message;
     setNative(fromApp || fromMask);
   };

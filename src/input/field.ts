@@ -25,8 +25,8 @@ export class Field implements Editor {
   /** The edit that is on its way to `report`. */
   #unreported: { reason: ChangeReason; before: Shown } | undefined;
   #refused: Refusal | undefined;
-  /** The state that the element is known to have had; after that the person may move the caret. */
-  #synced: Shown | undefined;
+  /** The text last put in the element. While that stands, the caret is the person's to move. */
+  #synced: string;
   /** The reports that `#timer` waits on. */
   #awaited: Model['open'] | undefined;
   /** What was typed into server-rendered HTML before hydration. */
@@ -36,6 +36,7 @@ export class Field implements Editor {
 
   constructor(mask: Mask, value: string | undefined, initial: string, refresh: () => void) {
     this.model = createModel(mask, value, initial);
+    this.#synced = this.text;
     this.refresh = refresh;
   }
 
@@ -98,10 +99,10 @@ export class Field implements Editor {
         : this.#commit(before, shown, 'input');
       binding.announce(before.text, typed ? carryCaret(typed, result) : result);
       this.reject();
-    } else if (shown !== this.#synced || binding.input.value !== shown.text) {
+    } else if (shown.text !== this.#synced || binding.input.value !== shown.text) {
       binding.show(shown);
     }
-    this.#synced = this.model.shown;
+    this.#synced = this.text;
 
     const { issue } = this.detailsFor(this.model);
     const blocks = issue && (this.text || this.model.shown.loss);
@@ -217,8 +218,8 @@ export class Field implements Editor {
       this.#unreported = { reason, before: { ...before, loss } };
     }
     const { text, start, end } = after;
-    this.#synced = { text, start, end, loss: isChange ? undefined : loss };
-    this.model = { ...this.model, shown: this.#synced };
+    this.#synced = text;
+    this.model = { ...this.model, shown: { text, start, end, loss: isChange ? undefined : loss } };
     return after;
   }
 }

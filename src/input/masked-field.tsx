@@ -2,7 +2,7 @@
 
 import { forwardRef, useId, useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import type { Mask, MaskIssue, Refusal } from '../mask/types.js';
-import { concealText } from './conceal.js';
+import { concealText, HIDDEN_TEXT, useHiddenText } from './conceal.js';
 import { Overlay } from './overlay.js';
 import { present } from './present.js';
 import { mergeRefs } from './refs.js';
@@ -48,9 +48,6 @@ interface Note {
 }
 
 const VISIBLE_BY_DEFAULT = 4;
-
-// The fill colour also beats the colours that autofill and forced-colour modes impose.
-const HIDDEN_TEXT: CSSProperties = { color: 'transparent', WebkitTextFillColor: 'transparent' };
 
 const GUIDE: CSSProperties = { color: 'var(--mw-guide, gray)' };
 // Without width, the guide does not move centred or right-aligned text.
@@ -111,6 +108,8 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     const hasGuide = guide && !props.disabled && !props.readOnly && !(props.placeholder && !text);
     const open = hasGuide && present(mask, text).text === text ? mask.guide(text) : '';
 
+    useHiddenText(isConcealed && props.render ? input : null);
+
     const ref = useMemo(() => mergeRefs<HTMLInputElement>(setInput, forwardedRef), [forwardedRef]);
     const describedBy = [
       props['aria-describedby'],
@@ -122,7 +121,7 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
         ...props,
         id,
         className: props.render ? undefined : 'mw-input',
-        style: isConcealed ? HIDDEN_TEXT : undefined,
+        style: isConcealed && !props.render ? HIDDEN_TEXT : undefined,
         'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
         'aria-invalid': problem ? true : props['aria-invalid'],
       },

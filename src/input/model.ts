@@ -1,5 +1,5 @@
 import type { EditState, Mask } from '../mask/types.js';
-import { carryCaret, present, type Shown } from './present.js';
+import { carryCaret, describe, present, type Shown } from './present.js';
 
 /** An edit that was reported to the parent, which may answer with either form. */
 export interface Report {
@@ -61,19 +61,20 @@ function weighAnswer(model: Model, mask: Mask, value: string): Model {
   const last = open.at(-1);
   const echoes = (report: Report): boolean => isEcho(model.mask, value, report);
 
-  if (before && last && !isLate && echoes(last) && (value !== model.value || !withheld)) {
-    return createSettled(model, value, shown);
-  }
   if (value === model.value) {
     if (!last || isLate || (withheld && !before)) return model;
+    // A typed filler leaves a raw value as it was. A parent that stores text may yet answer it.
+    if (!withheld && echoes(last)) return { ...model, before: undefined };
     // A refusal and a late answer look the same for now: take the edit back, but remember it.
     const back = before ?? carryCaret(shown, present(model.mask, value));
     return { ...model, shown: back, before: undefined, withheld: withheld ?? shown };
   }
 
+  if (before && last && !isLate && echoes(last)) return createSettled(model, value, shown);
+
   const answered = open.findIndex(echoes);
   if (answered < 0) {
-    const isRawOfShown = mask === model.mask && !shown.loss && value === mask.unmask(shown.text);
+    const isRawOfShown = mask === model.mask && !shown.loss && value === describe(mask, shown).raw;
     const given = isRawOfShown && value ? shown : carryCaret(shown, present(mask, value));
     return { ...createSettled(model, value, given), mask };
   }
@@ -89,11 +90,14 @@ function changeMask(model: Model, mask: Mask): Model {
   const { mask: old, shown, value, open } = model;
   if (mask === old) return model;
 
-  const raw = shown.loss ? '' : old.unmask(shown.text);
+  if (shown.loss)
+    return { ...model, mask, shown: carryCaret(shown, present(mask, shown.loss.value)) };
+
+  const { raw } = describe(old, shown);
+  const agreeOn = (text: string): boolean => present(mask, text).text === present(old, text).text;
   // A mask that is built anew on each render, or differs only further on, changes nothing.
-  const isAlike = !shown.loss && present(mask, raw).text === present(old, raw).text;
-  const source =
-    value === undefined || open.length ? (isAlike || shown.loss ? shown.text : raw) : value;
-  const isSameText = isAlike && present(mask, shown.text).text === present(old, shown.text).text;
-  return { ...model, mask, shown: isSameText ? shown : carryCaret(shown, present(mask, source)) };
+  if (agreeOn(raw) && agreeOn(shown.text)) return { ...model, mask };
+
+  const source = value === undefined || open.length ? raw : value;
+  return { ...model, mask, shown: carryCaret(shown, present(mask, source)) };
 }

@@ -6,7 +6,7 @@ import type { MaskDetails, UseMaskOptions } from './types.js';
 /** What the input shows. */
 export interface Shown extends EditState {
   /** Set when the app gave a value that the text does not hold in full. */
-  readonly loss?: MaskIssue | undefined;
+  readonly loss?: { readonly value: string; readonly issue: MaskIssue } | undefined;
 }
 
 export const atEnd = (text: string): EditState => ({ text, start: text.length, end: text.length });
@@ -17,12 +17,12 @@ export function present(mask: Mask, value: string): Shown {
     value.length > MAX_TEXT_LENGTH && mask.maxLength < Infinity ? '' : mask.format(value);
   const result = text === value ? undefined : mask.parse(value);
   const isLossy = result?.ok === false && result.issue.code !== 'incomplete';
-  return { ...atEnd(text), loss: isLossy ? result.issue : undefined };
+  return { ...atEnd(text), loss: isLossy ? { value, issue: result.issue } : undefined };
 }
 
 export function describe(mask: Mask, { text, loss }: Shown): MaskDetails {
   const result = mask.parse(text);
-  const issue = loss ?? (result.ok ? undefined : result.issue);
+  const issue = loss?.issue ?? (result.ok ? undefined : result.issue);
   if (result.ok && result.value === text) return { raw: result.raw, valid: !issue, issue };
   const isReadable = result.ok || text.length <= MAX_TEXT_LENGTH;
   return { raw: isReadable ? mask.unmask(text) : text, valid: !issue, issue };

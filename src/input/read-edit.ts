@@ -28,7 +28,7 @@ export function readEdit(note: Note, now: EditState): Edit {
   if (/^delete(?!ByDrag)/.test(inputType)) {
     const direction = inputType.endsWith('Forward') ? 'forward' : 'backward';
     const length = /Word|Line/.test(inputType) ? text.length - now.text.length : 1;
-    // Some Android keyboards delete a range that they never selected.
+    // One Backspace may take more, such as a whole emoji; the comparison below finds the range.
     const isAsNoted = note.start < note.end || length > 1 || text.length - now.text.length <= 1;
     if (isAsNoted)
       return { state: note, action: { type: 'delete', direction, length }, reason: 'delete' };

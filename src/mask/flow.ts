@@ -30,7 +30,7 @@ export function flow(
   let contradicted = false;
 
   characters.forEach((character, index) => {
-    const { plain } = character;
+    const { char, plain, source } = character;
     const isPadding = index < start || index >= start + content.length;
     const slot = writer.findSlot(character);
     const filler = isPadding ? NOWHERE : writer.findFiller(character);
@@ -53,7 +53,7 @@ export function flow(
       const separates =
         isSeparator(plain) && !isInWord && !isExtraSpace && endGroup(writer, character, used);
       const loss = separates ? undefined : judge(character, index);
-      drops.push({ ...character, loss: contradicted && loss ? 'invalid-character' : loss });
+      drops.push({ char, plain, source, loss: contradicted && loss ? 'invalid-character' : loss });
     }
   });
   return drops;

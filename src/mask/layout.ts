@@ -22,19 +22,20 @@ export function readLayout(
   characters: readonly Character[],
   allowGaps: boolean,
 ): Cell[] | undefined {
-  const { tokens, skips } = program;
+  const { tokens, skips, room } = program;
   const { length } = characters;
   if (length > program.maxLength) return undefined;
 
-  const scores: number[][] = [];
-  const choices: number[][] = [];
+  // For each pair: its best score, and SKIP or one more than the count it takes. 0 is unsolved.
+  const scores = new Float64Array(tokens.length * length);
+  const choices = new Int16Array(tokens.length * length);
 
   function solve(at: number, position: number): number {
     if (position === length) return 0;
     const token = tokens[at];
-    if (!token) return NO_READING;
-    const known = (scores[at] ??= [])[position];
-    if (known !== undefined) return known;
+    if (!token || length - position > (room[at] ?? 0)) return NO_READING;
+    const pair = at * length + position;
+    if (choices[pair]) return scores[pair] ?? NO_READING;
 
     let most = 0;
     let next = characters[position];
@@ -55,7 +56,7 @@ export function readLayout(
         (token.kind === 'number' && count === token.max ? FULL_NUMBER : 0);
       if (score > best) {
         best = score;
-        choice = count;
+        choice = count + 1;
       }
     }
 
@@ -64,8 +65,8 @@ export function readLayout(
       best = solve(skip, position);
       choice = SKIP;
     }
-    (choices[at] ??= [])[position] = choice;
-    return (scores[at][position] = best);
+    choices[pair] = choice;
+    return (scores[pair] = best);
   }
 
   const isFillerDigit = (digit: Character | undefined): boolean =>
@@ -75,11 +76,12 @@ export function readLayout(
 
   const cells: Cell[] = [];
   for (let at = 0, token = tokens[0]; token && cells.length < length; token = tokens[at]) {
-    const count = choices[at]?.[cells.length] ?? 0;
-    for (const character of characters.slice(cells.length, cells.length + Math.max(count, 0))) {
+    const choice = choices[at * length + cells.length] ?? SKIP;
+    const end = cells.length + Math.max(choice - 1, 0);
+    for (const character of characters.slice(cells.length, end)) {
       cells.push(createCell(fit(token, character), at, character.source));
     }
-    at = (count === SKIP ? skips[at] : undefined) ?? at + 1;
+    at = (choice === SKIP ? skips[at] : undefined) ?? at + 1;
   }
   return cells;
 }

@@ -31,15 +31,22 @@ export function judgeLosses(
 
     const isPunctuation =
       /[\s.,/:()[\]+-]/.test(plain) || (!isLetterOrDigit(plain) && hasPlaceFor(program, plain));
-    // Where slots take punctuation, it is content: `my docs` is not `mydocs`.
-    const slot = program.tokens[writer.at];
-    const joinsWords =
-      slot &&
-      takes(slot, '-') &&
-      isLetterOrDigit(outline.charAt(index - 1)) &&
-      isLetterOrDigit(outline.charAt(index + 1));
-    return isPunctuation && !joinsWords ? undefined : 'invalid-character';
+    const standsBetweenData =
+      isLetterOrDigit(outline.charAt(index - 1)) && isLetterOrDigit(outline.charAt(index + 1));
+    const isContent = !isPunctuation || (standsBetweenData && keepsApart(writer, plain));
+    return isContent ? 'invalid-character' : undefined;
   };
+}
+
+/**
+ * Whether the value changes if the two sides of `mark` are joined in the slot being written. It does
+ * where that takes punctuation (`my docs` is not `mydocs`), and where it has no fixed length and the
+ * mask itself separates by that mark (`4.5` is not `45`).
+ */
+function keepsApart({ program, at }: Writer, mark: string): boolean {
+  const slot = program.tokens[at];
+  if (!slot || !isSlot(slot)) return false;
+  return takes(slot, '-') || (slot.min < slot.max && !isSpace(mark) && hasPlaceFor(program, mark));
 }
 
 /** The index of `mark` if it stands once, before a digit, and not as in `1,234`. */

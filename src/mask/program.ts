@@ -8,6 +8,8 @@ export interface Program {
   /** One token for each distinct slot class and filler. */
   readonly classes: readonly Token[];
   readonly maxLength: number;
+  /** For each token, how many characters fit from it to the end. */
+  readonly room: readonly number[];
   readonly padsEnd: boolean;
   /** The first slot; the tokens before it are the leading fillers. */
   readonly firstSlot: number;
@@ -33,12 +35,15 @@ export const hasPlaceFor = ({ classes }: Program, char: string): boolean =>
 export function createProgram(tokens: readonly Token[], padsEnd: boolean): Program {
   const firstSlot = tokens.findIndex(isSlot);
   const closers = tokens.findLastIndex(isSlot) + 1;
+  const maxLength = tokens.reduce((sum, { max }) => sum + max, 0);
+  let left = maxLength;
   let group = 0;
   return {
     tokens,
     slots: tokens.filter(isSlot),
     classes: [...new Map(tokens.map((token) => [token.kind + token.char, token])).values()],
-    maxLength: tokens.reduce((sum, { max }) => sum + max, 0),
+    maxLength,
+    room: tokens.map(({ max }) => (left -= max) + max),
     padsEnd,
     firstSlot,
     closers,

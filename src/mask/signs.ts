@@ -27,7 +27,7 @@ export function findCountryCodeEnd(program: Program, outline: string): number {
   return isCode ? (digits[surplus - 1] ?? -1) + 1 : 0;
 }
 
-/** Takes off a leading country code or minus sign that has no place. Either one is a loss. */
+/** Takes off a leading country code or sign that has no place, where that is a loss. */
 export function dropSign(
   program: Program,
   characters: readonly Character[],
@@ -39,8 +39,18 @@ export function dropSign(
     return [characters.slice(codeEnd), code.map((digit) => ({ ...digit, loss: 'country-code' }))];
   }
 
-  const minus = characters[/^[^\p{L}\d]*\d/u.exec(outline)?.[0].indexOf('-') ?? -1];
-  return minus && !hasPlaceFor(program, '-')
-    ? [characters.filter((other) => other !== minus), [{ ...minus, loss: 'invalid-character' }]]
+  const beforeDigits = /^[^\p{L}\d]*\d/u.exec(outline)?.[0] ?? '';
+  const sign = characters
+    .slice(0, beforeDigits.length)
+    .find(
+      ({ plain }) =>
+        (plain === '-' || (plain === '+' && isNational(program))) && !hasPlaceFor(program, plain),
+    );
+  return sign
+    ? [characters.filter((other) => other !== sign), [{ ...sign, loss: 'invalid-character' }]]
     : [characters, []];
 }
+
+/** A phone number that opens with an area code, where `+49 30…` would pass as area 493. */
+const isNational = ({ slots, maxLength }: Program): boolean =>
+  slots.length > 1 && maxLength > FEWEST_PHONE_DIGITS && (slots[0]?.min ?? 0) >= MOST_CODE_DIGITS;

@@ -44,17 +44,22 @@ export class Writer {
   }
 
   findSlot(character: Character): number {
-    return this.seek(`slot ${character.char}`, (token) => isSlot(token) && fit(token, character));
+    const takesIt = (token: Token): unknown => isSlot(token) && fit(token, character);
+    return this.program.classes.some(takesIt)
+      ? this.seek(`slot ${character.char}`, takesIt)
+      : NOWHERE;
   }
 
   /** Ignores case. A word of fillers (`ID`, `44`) is entered at its start only. */
   findFiller({ plain }: Character): number {
     const wanted = plain.toLowerCase();
+    const isIt = (token: Token): boolean =>
+      isFiller(token) && toPlain(token.char).toLowerCase() === wanted;
+    if (!this.program.classes.some(isIt)) return NOWHERE;
     return this.seek(
       `filler ${wanted}`,
       (token, at) =>
-        isFiller(token) &&
-        toPlain(token.char).toLowerCase() === wanted &&
+        isIt(token) &&
         (this.held(at - 1) || !this.#isWordFiller(at) || !this.#isWordFiller(at - 1)),
     );
   }

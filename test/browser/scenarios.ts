@@ -131,6 +131,7 @@ export const everywhere: Record<string, Scenario[]> = {
     ['an error after leaving, gone on typing', field, keys('12'), leave, holds(`find('.mw-error').textContent`, 'The value is incomplete. Enter 2 more digits.'), focus('input'), keys('3'), holds(`find('.mw-error')`, null)],
     ['an error after a submit', { ...field, required: true }, keys('{Enter}'), holds(`find('.mw-error')?.textContent`, 'Fill in this field.')],
     ['a note for a refused key', field, keys('1x'), holds(`find('[role=status]').textContent`, '“x” is not allowed here. Use another character.')],
+    ['conceal in a design system’s input', { fixture: 'concealedMui' }, keys('12345'), leave, holds(`find('.mw-overlay').innerText.trim()`, '•2345'), holds('getComputedStyle(input).webkitTextFillColor', 'rgba(0, 0, 0, 0)')],
     ['conceal', { ...field, conceal: 1 }, keys('1234'), leave, holds(`find('.mw-overlay').innerText.trim()`, '••-•4'), holds('getComputedStyle(input).webkitTextFillColor', 'rgba(0, 0, 0, 0)'), forget, click('[type=submit]'), heard('submit field=12-34')],
   ],
   integrations: [

@@ -95,8 +95,8 @@ test('free typing is left alone by a parent that stores it', async () => {
 
 test('a late parent loses no key, at any speed', () => {
   vi.useFakeTimers();
-  const pauses = fc.array(fc.nat(12), { minLength: 10, maxLength: 10 });
-  const digits = fc.constantFrom('4155550132', '1111111111');
+  const pauses = fc.array(fc.nat(12), { minLength: 14, maxLength: 14 });
+  const digits = fc.constantFrom('4155550132', '1111111111', '(415) 555-0132');
   fc.assert(
     fc.property(
       digits,
@@ -109,19 +109,20 @@ test('a late parent loses no key, at any speed', () => {
           { wrapper: StrictMode },
         );
         try {
-          gaps.forEach((gap, at) => {
+          gaps.slice(0, keys.length).forEach((gap, at) => {
             typeNow(keys.charAt(at));
             pass(gap * 10);
           });
           pass(700);
-          const text = keys.replace(/(...)(...)/, '($1) $2-');
-          expect([shown(), textbox().title]).toEqual([`${text}|`, storesRaw ? keys : text]);
+          const raw = keys.replace(/\D/g, '');
+          const text = raw.replace(/(...)(...)/, '($1) $2-');
+          expect([shown(), textbox().title]).toEqual([`${text}|`, storesRaw ? raw : text]);
         } finally {
           unmount();
         }
       },
     ),
-    { seed: 7, numRuns: 40 },
+    { seed: 7, numRuns: 80 },
   );
 });
 

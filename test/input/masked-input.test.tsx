@@ -181,10 +181,13 @@ describe('a new mask', () => {
     expect(onChange).not.toHaveBeenCalled();
   });
 
-  test('that is too short makes the value invalid', () => {
+  test('that is too short makes the value invalid, and loses nothing', () => {
     const { rerender } = render(<MaskedInput mask="DDDD" defaultValue="1234" />);
     rerender(<MaskedInput mask="DD" />);
-    expect([textbox().value, textbox().validity.valid]).toEqual(['12', false]);
+    rerender(<MaskedInput mask="D-D" />);
+    expect([textbox().value, textbox().validity.valid]).toEqual(['1-2', false]);
+    rerender(<MaskedInput mask="DD-DD" />);
+    expect([textbox().value, textbox().validity.valid]).toEqual(['12-34', true]);
   });
 
   test('that is built on every render disturbs nothing', async () => {

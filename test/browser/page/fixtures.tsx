@@ -1,3 +1,4 @@
+import TextField from '@mui/material/TextField';
 import { MaskedField, MaskedInput, type MaskedInputProps } from 'maskwright';
 import { startTransition, useEffect, useRef, useState } from 'react';
 import { ActionForm } from '../../../stories/integrations/action-form.js';
@@ -108,6 +109,7 @@ export const fixtures = {
   form: Form,
   dirtyForm: DirtyForm,
   autoAdvance: AutoAdvance,
+  concealedMui: () => <MaskedField label="PIN" mask="D{5}" conceal render={<TextField />} />,
   hookForm: HookForm,
   formik: FormikForm,
   action: ActionForm,
