@@ -42,7 +42,7 @@ export default defineConfig(
   {
     files: ['**/*.{js,ts,tsx}'],
     extends: [js.configs.recommended, tseslint.configs.recommended],
-    rules: { 'no-eval': 'error', 'no-new-func': 'error' },
+    rules: { curly: ['error', 'multi-line'], 'no-eval': 'error', 'no-new-func': 'error' },
   },
   {
     files: ['{src,stories,test,bench}/**/*.{ts,tsx}'],

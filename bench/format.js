@@ -76,8 +76,9 @@ export async function benchFormat() {
     const inputs = Array.from({ length: INPUTS }, (_, at) => workload.create(at));
     const formatters = createFormatters(workload);
     for (const [library, format] of Object.entries(formatters)) {
-      for (const text of inputs)
+      for (const text of inputs) {
         assert.equal(format(text), formatByHand(workload.pattern, text), library);
+      }
     }
     speeds[name] = await takeTurns(Object.keys(formatters), 7, (library) =>
       millionsPerSecond(formatters[library], inputs),

@@ -46,8 +46,9 @@ async function typeAndErase(page, library) {
   for (let i = 0; i < DIGITS.length; i++) await page.keyboard.press('Backspace', PACE);
   // Some libraries spend a Backspace on a filler.
   let keys = 2 * DIGITS.length;
-  for (; (await digitsShown()) && keys < 4 * DIGITS.length; keys++)
+  for (; (await digitsShown()) && keys < 4 * DIGITS.length; keys++) {
     await page.keyboard.press('Backspace', PACE);
+  }
   assert.equal(await digitsShown(), '', `${library} kept a digit`);
   return keys;
 }

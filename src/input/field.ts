@@ -3,7 +3,7 @@ import type { EditState, Mask, Refusal } from '../mask/types.js';
 import { Binding, type Editor } from './binding.js';
 import { findInput, readState } from './element.js';
 import { History, type Direction } from './history.js';
-import { createModel, isEcho, type Model } from './model.js';
+import { createModel, stopWaiting, type Model } from './model.js';
 import { atEnd, carryCaret, describe, finish, present, type Shown } from './present.js';
 import { replacement, type Edit } from './read-edit.js';
 import type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from './types.js';
@@ -44,10 +44,6 @@ export class Field implements Editor {
     return this.model.shown.text;
   }
 
-  get input(): HTMLInputElement | undefined {
-    return this.#isAttached ? this.#binding?.input : undefined;
-  }
-
   /** The text to render. In the middle of an edit it is the browser's, so that nothing is written. */
   textFor({ shown }: Model): string {
     return this.#binding?.unfinished ?? shown.text;
@@ -68,8 +64,9 @@ export class Field implements Editor {
 
     this.#binding = new Binding(input, this);
     const served = input.defaultValue.replace(/[\r\n]/g, '');
-    if (input.value !== served && input.selectionStart !== null)
+    if (input.value !== served && input.selectionStart !== null) {
       this.#typedEarly = readState(input);
+    }
   };
 
   /** Takes over what a render worked out. */
@@ -85,47 +82,19 @@ export class Field implements Editor {
   /** Brings the element in line with the model, after each render. */
   sync(): void {
     const binding = this.#binding;
-    const { shown, mustReport, open, isLate } = this.model;
     if (!binding || !this.#isAttached) return;
 
-    const typed = this.#typedEarly;
-    this.#typedEarly = undefined;
-    if (typed || mustReport) {
-      const before = typed ? shown : atEnd(open.at(-1)?.text ?? this.model.value ?? '');
-      this.model = { ...this.model, mustReport: false };
-      binding.show(before);
-      const result = typed
-        ? this.edit(replacement(shown, typed.text, 'input'), shown, typed)
-        : this.#commit(before, shown, 'input');
-      binding.announce(before.text, typed ? carryCaret(typed, result) : result);
-      this.reject();
-    } else if (shown.text !== this.#synced || binding.input.value !== shown.text) {
-      binding.show(shown);
-    }
+    const { shown, mustReport } = this.model;
+    if (this.#typedEarly) this.#takeUp(binding, this.#typedEarly);
+    else if (mustReport) this.#replay(binding);
+    else if (shown.text !== this.#synced || binding.input.value !== shown.text) binding.show(shown);
     this.#synced = this.text;
 
     const { issue } = this.detailsFor(this.model);
     const blocks = issue && (this.text || this.model.shown.loss);
     binding.setValidity(blocks ? (this.#options.describeIssue?.(issue) ?? issue.message) : '');
-
-    if (open !== this.#awaited) {
-      this.#awaited = open;
-      clearTimeout(this.#timer);
-      if (open.length) this.#timer = setTimeout(this.#giveUp, isLate ? PATIENCE_MS : MEMORY_MS);
-    }
+    this.#awaitAnswer();
   }
-
-  readonly #giveUp = (): void => {
-    const { model } = this;
-    const { mask, value = '', open, isLate } = model;
-    const last = open.at(-1);
-    if (isLate && last && !isEcho(mask, value, last)) {
-      this.model = { ...model, open: [...open], isLate: false, before: undefined };
-      if (this.#isAttached) this.refresh();
-    } else {
-      this.model = { ...model, open: [], withheld: undefined };
-    }
-  };
 
   /** Called from React's change event. Returns what to tell the app, if there is news. */
   report(text: string): ChangeDetails | undefined {
@@ -208,6 +177,38 @@ export class Field implements Editor {
   reset(): string | undefined {
     const { defaultValue } = this.#options;
     return this.model.value === undefined ? this.adopt(String(defaultValue ?? '')) : undefined;
+  }
+
+  #takeUp(binding: Binding, typed: EditState): void {
+    const { shown } = this.model;
+    this.#typedEarly = undefined;
+    binding.show(shown);
+    const result = this.edit(replacement(shown, typed.text, 'input'), shown, typed);
+    binding.announce(shown.text, carryCaret(typed, result));
+    this.reject();
+  }
+
+  /** Tells a late parent where all the keys typed so far have led. */
+  #replay(binding: Binding): void {
+    const { shown, open, value = '' } = this.model;
+    const lastHeard = atEnd(open.at(-1)?.text ?? value);
+    this.model = { ...this.model, mustReport: false };
+    binding.show(lastHeard);
+    binding.announce(lastHeard.text, this.#commit(lastHeard, shown, 'input'));
+  }
+
+  #awaitAnswer(): void {
+    const { open, isLate } = this.model;
+    if (open === this.#awaited) return;
+    this.#awaited = open;
+    clearTimeout(this.#timer);
+    if (!open.length) return;
+
+    const giveUp = (): void => {
+      this.model = stopWaiting(this.model);
+      if (this.model.open.length && this.#isAttached) this.refresh();
+    };
+    this.#timer = setTimeout(giveUp, isLate ? PATIENCE_MS : MEMORY_MS);
   }
 
   #commit(before: EditState, after: EditState, reason: ChangeReason): EditState {

@@ -38,7 +38,19 @@ export function reconcile(model: Model, mask: Mask, value: string | undefined): 
   return mask === model.mask ? next : changeMask(next, mask);
 }
 
-export const isEcho = (mask: Mask, value: string, { text, raw }: Report): boolean =>
+/**
+ * A late parent's silence first counts as a refusal, which the next render takes back. The second
+ * time, the reports are forgotten.
+ */
+export function stopWaiting(model: Model): Model {
+  const { mask, value = '', open, isLate } = model;
+  const last = open.at(-1);
+  return isLate && last && !isEcho(mask, value, last)
+    ? { ...model, open: [...open], isLate: false, before: undefined }
+    : { ...model, open: [], withheld: undefined };
+}
+
+const isEcho = (mask: Mask, value: string, { text, raw }: Report): boolean =>
   value === text || value === raw || present(mask, value).text === text;
 
 const uncontrol = (model: Model): Model =>
@@ -90,8 +102,9 @@ function changeMask(model: Model, mask: Mask): Model {
   const { mask: old, shown, value, open } = model;
   if (mask === old) return model;
 
-  if (shown.loss)
+  if (shown.loss) {
     return { ...model, mask, shown: carryCaret(shown, present(mask, shown.loss.value)) };
+  }
 
   const { raw } = describe(old, shown);
   const agreeOn = (text: string): boolean => present(mask, text).text === present(old, text).text;

@@ -30,8 +30,9 @@ export function readEdit(note: Note, now: EditState): Edit {
     const length = /Word|Line/.test(inputType) ? text.length - now.text.length : 1;
     // One Backspace may take more, such as a whole emoji; the comparison below finds the range.
     const isAsNoted = note.start < note.end || length > 1 || text.length - now.text.length <= 1;
-    if (isAsNoted)
+    if (isAsNoted) {
       return { state: note, action: { type: 'delete', direction, length }, reason: 'delete' };
+    }
   }
 
   // The browser leaves its caret after what it put in.

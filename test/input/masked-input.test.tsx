@@ -3,7 +3,6 @@ import userEvent from '@testing-library/user-event';
 import { MaskedInput, useMask } from 'maskwright';
 import { compileMask } from 'maskwright/mask';
 import { createRef, StrictMode } from 'react';
-import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { PHONE, shown, textbox } from './textbox.js';
 
@@ -255,10 +254,4 @@ test('useMask gives the props and the details', async () => {
   expect(textbox().title).toBe('12 true');
   await userEvent.type(textbox(), '3');
   expect(textbox()).toMatchObject({ value: '12-3', title: '123 false' });
-});
-
-test('the server renders formatted text, as text', () => {
-  expect(renderToString(<MaskedInput mask=">y{9}" value={'"><b>'} />)).toContain(
-    'value="&quot;&gt;&lt;B&gt;"',
-  );
 });

@@ -57,6 +57,17 @@ test.each(['light', 'dark'])('nor in a field with an error and a note, %s', asyn
   expect(await findViolations()).toEqual([]);
 });
 
+test('the colours survive a production build, and follow the scheme', async () => {
+  const errorColour = async (scheme: string) => {
+    await openStory('maskedfield--states', scheme);
+    const colour = await page.$eval('.mw-error', (node) => getComputedStyle(node).color);
+    const [red = 0, green = 0] = colour.match(/[\d.]+/g)?.map(Number) ?? [];
+    expect(red).toBeGreaterThan(1.5 * green);
+    return red;
+  };
+  expect(await errorColour('light')).toBeLessThan(await errorColour('dark'));
+});
+
 test('the playground follows the mask and the text', async () => {
   await openStory('playground--playground');
   await page.click('#source', { count: 3 });

@@ -1,0 +1,15 @@
+// @vitest-environment node
+import { MaskedField, MaskedInput } from 'maskwright';
+import { renderToString } from 'react-dom/server';
+import { expect, test } from 'vitest';
+
+test('the server renders formatted text, as text', () => {
+  expect(renderToString(<MaskedInput mask=">y{9}" value={'"><b>'} />)).toContain(
+    'value="&quot;&gt;&lt;B&gt;"',
+  );
+});
+
+test('a concealed value is hidden from the first paint', () => {
+  const html = renderToString(<MaskedField mask="DD-DD" label="PIN" defaultValue="1234" conceal />);
+  expect(html).toMatch(/<input[^>]*color:transparent[^>]*value="12-34"/);
+});
