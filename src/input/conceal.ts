@@ -2,18 +2,25 @@ import type { CSSProperties } from 'react';
 import { isLetterOrDigit } from '../mask/characters.js';
 import { useBrowserLayoutEffect } from './use-mask.js';
 
-// The fill colour also beats the colours that autofill and forced-colour modes impose.
+// Autofill overrides `color` but not the fill colour; forced colours override both unless told not to.
 export const HIDDEN_TEXT: CSSProperties = {
   color: 'transparent',
   WebkitTextFillColor: 'transparent',
+  forcedColorAdjust: 'none',
 };
 
 /** For a design system's input, whose `style` prop may land on a wrapper. */
 export function useHiddenText(input: HTMLInputElement | null): void {
   useBrowserLayoutEffect(() => {
-    input?.style.setProperty('-webkit-text-fill-color', 'transparent');
+    if (!input) return undefined;
+    const { style } = input;
+    const before = Object.keys(HIDDEN_TEXT).map((name) => [
+      name,
+      Reflect.get(style, name) as unknown,
+    ]);
+    Object.assign(style, HIDDEN_TEXT);
     return () => {
-      input?.style.removeProperty('-webkit-text-fill-color');
+      Object.assign(style, Object.fromEntries(before));
     };
   }, [input]);
 }

@@ -35,6 +35,8 @@ const BOX: CSSProperties = {
   whiteSpace: 'pre',
   pointerEvents: 'none',
   userSelect: 'none',
+  // Forced colours would paint a plate behind the overlay's text, and so over the input's.
+  forcedColorAdjust: 'none',
   // Until it has been measured.
   visibility: 'hidden',
 };

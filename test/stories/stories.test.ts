@@ -68,6 +68,38 @@ test('the colours survive a production build, and follow the scheme', async () =
   expect(await errorColour('light')).toBeLessThan(await errorColour('dark'));
 });
 
+test('in forced colours, the guide covers no text and concealed text stays hidden', async () => {
+  const session = await page.createCDPSession();
+  await session.send('Emulation.setEmulatedMedia', {
+    features: [{ name: 'forced-colors', value: 'active' }],
+  });
+  const looksTheSameWithout = async (story: string, width: number, hide: string) => {
+    await openStory(story);
+    const input = await page.$('#storybook-root input');
+    const { x = 0, y = 0, height = 0 } = (await input?.boundingBox()) ?? {};
+    const shoot = () => page.screenshot({ clip: { x, y, width, height }, encoding: 'base64' });
+    const before = await shoot();
+    await page.evaluate(hide);
+    return before === (await shoot());
+  };
+  try {
+    expect([
+      await looksTheSameWithout(
+        'maskedfield--states',
+        50,
+        `document.querySelector('.mw-overlay').style.opacity = 0`,
+      ),
+      await looksTheSameWithout(
+        'maskedfield--concealed',
+        200,
+        `document.querySelector('.mw-input').style.textIndent = '-999px'`,
+      ),
+    ]).toEqual([true, true]);
+  } finally {
+    await session.detach();
+  }
+});
+
 test('the playground follows the mask and the text', async () => {
   await openStory('playground--playground');
   await page.click('#source', { count: 3 });
