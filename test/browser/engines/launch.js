@@ -28,8 +28,10 @@ async function unpackChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('Found no Chromium or Chrome. Install one, or set CHROMIUM_PATH to its path.');
   }
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
+  const { default: chromium } = await import('@sparticuz/chromium');
   const entry = createRequire(import.meta.url).resolve('@sparticuz/chromium');
+  // It unpacks the libraries by itself on AWS only. This reach inside is why the version is exact.
+  const { inflate } = createRequire(entry)('./lambdafs.cjs');
   const libraries = await inflate(join(dirname(entry), '../../bin/al2023.tar.br'));
   return {
     executablePath: await chromium.executablePath(),
