@@ -1,4 +1,4 @@
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Measures each candidate in turn, round after round, so that a busy spell hits them all. */
 export async function takeTurns(candidates, rounds, measure) {

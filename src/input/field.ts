@@ -1,5 +1,5 @@
 import { NO_MASK } from '../mask/no-mask.js';
-import type { EditState, Mask, Refusal } from '../mask/types.js';
+import type { EditResult, EditState, Mask, Refusal } from '../mask/types.js';
 import { Binding, type Editor } from './binding.js';
 import { findInput, readState } from './element.js';
 import { History, type Direction } from './history.js';
@@ -130,11 +130,10 @@ export class Field implements Editor {
   edit({ state, action, reason }: Edit, before: EditState, typed: EditState): EditState {
     const { mask, shown, withheld } = this.model;
     const { mode } = this.#options;
-    const { edit } = this.isFree() ? NO_MASK : mask;
+    const isFree = this.isFree();
+    const { edit } = isFree ? NO_MASK : mask;
     const moded = { ...action, mode };
-    const { refused, ...result } = this.isFree()
-      ? { ...typed, refused: undefined }
-      : edit(state, moded);
+    const { refused, ...result }: EditResult = isFree ? typed : edit(state, moded);
 
     const isUntouched = refused && result.text === before.text && result.end === state.end;
     const after = isUntouched ? before : result;

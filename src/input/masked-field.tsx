@@ -1,10 +1,10 @@
 'use client';
 
 import { forwardRef, useId, useMemo, useState, type CSSProperties, type ReactNode } from 'react';
-import type { Mask, MaskIssue, Refusal } from '../mask/types.js';
+import type { MaskIssue, Refusal } from '../mask/types.js';
 import { concealText, HIDDEN_TEXT, useHiddenText } from './conceal.js';
 import { Overlay } from './overlay.js';
-import { present } from './present.js';
+import { findFault, present } from './present.js';
 import { mergeRefs } from './refs.js';
 import { useAttention } from './use-attention.js';
 import { toMask, useMask } from './use-mask.js';
@@ -53,11 +53,6 @@ const GUIDE: CSSProperties = { color: 'var(--mw-guide, gray)' };
 // Without width, the guide does not move centred or right-aligned text.
 const HANGING_GUIDE: CSSProperties = { ...GUIDE, display: 'inline-block', width: 0 };
 
-function looksFine(mask: Mask, text: string): boolean {
-  const result = mask.parse(text);
-  return result.ok || result.issue.code === 'incomplete';
-}
-
 const say = <T,>(
   message: string | ((about: T) => string) | undefined,
   about: T,
@@ -97,7 +92,7 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
 
     const isChecked = checkedText === text;
     // A value from the app that did not fit would otherwise look fine until the submit.
-    const wasCut = !!issue && issue.code !== 'incomplete' && looksFine(mask, text);
+    const wasCut = !!issue && issue.code !== 'incomplete' && !findFault(mask, text);
     let problem = error;
     if (!problem && issue && (wasCut || (isChecked && text))) problem = describeIssue(issue);
     if (!problem && isChecked && !text && props.required) {

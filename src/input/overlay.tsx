@@ -2,7 +2,7 @@
 
 import { useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { isActive } from './element.js';
-import { useBrowserLayoutEffect } from './use-mask.js';
+import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 
 /** All that decides where an input draws its glyphs. */
 const MIRRORED = [

@@ -11,13 +11,18 @@ export interface Shown extends EditState {
 
 export const atEnd = (text: string): EditState => ({ text, start: text.length, end: text.length });
 
+/** What is wrong with the text, other than being unfinished. */
+export function findFault(mask: Mask, text: string): MaskIssue | undefined {
+  const result = mask.parse(text);
+  return result.ok || result.issue.code === 'incomplete' ? undefined : result.issue;
+}
+
 /** Formats a value that comes from the app. */
 export function present(mask: Mask, value: string): Shown {
   const text =
     value.length > MAX_TEXT_LENGTH && mask.maxLength < Infinity ? '' : mask.format(value);
-  const result = text === value ? undefined : mask.parse(value);
-  const isLossy = result?.ok === false && result.issue.code !== 'incomplete';
-  return { ...atEnd(text), loss: isLossy ? { value, issue: result.issue } : undefined };
+  const issue = text === value ? undefined : findFault(mask, value);
+  return { ...atEnd(text), loss: issue && { value, issue } };
 }
 
 export function describe(mask: Mask, { text, loss }: Shown): MaskDetails {
@@ -33,8 +38,10 @@ export function finish(mask: Mask, shown: Shown, fixup: UseMaskOptions['fixup'] 
   const { text, loss } = present(mask, shown.text);
   // Freely typed text that the mask would cut stays as it is, and invalid.
   if (loss || shown.loss) return shown.text;
-  const isDue = fixup === 'always' || (fixup === 'valid' && mask.parse(text).ok);
-  return text && isDue ? mask.fixup(text) : text;
+  if (!text || fixup === 'never') return text;
+  if (fixup === 'always') return mask.fixup(text);
+  const result = mask.parse(text);
+  return result.ok ? result.value : text;
 }
 
 /** Puts the caret of `from` into `to`, after as many letters and digits. */

@@ -2,7 +2,7 @@
 
 import { useState } from 'react';
 import { isActive } from './element.js';
-import { useBrowserLayoutEffect } from './use-mask.js';
+import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 
 interface Attention {
   hasFocus: boolean;

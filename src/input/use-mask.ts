@@ -1,18 +1,12 @@
 'use client';
 
-import {
-  useEffect,
-  useInsertionEffect,
-  useLayoutEffect,
-  useReducer,
-  useState,
-  type ChangeEvent,
-} from 'react';
+import { useInsertionEffect, useReducer, useState, type ChangeEvent } from 'react';
 import { compileMask } from '../mask/compile.js';
 import type { Mask } from '../mask/types.js';
 import { Field } from './field.js';
 import { reconcile } from './model.js';
 import type { MaskDetails, UseMaskOptions } from './types.js';
+import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 
 /** Spread these on an `<input>`, or on a component that passes them and its ref to one. */
 export interface MaskInputProps {
@@ -32,9 +26,6 @@ export interface UseMaskResult {
   inputProps: MaskInputProps;
   details: MaskDetails;
 }
-
-// React 18 warns of layout effects on the server.
-export const useBrowserLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 export const toMask = (mask: UseMaskOptions['mask']): Mask =>
   mask && typeof mask === 'object' && 'edit' in mask ? mask : compileMask(mask ?? '');

@@ -5,7 +5,8 @@ import { findInput } from './element.js';
 import { mergeRefs } from './refs.js';
 import { ownRefOf, renderInput, type Render } from './render-input.js';
 import type { UseMaskOptions } from './types.js';
-import { useBrowserLayoutEffect, type UseMaskResult } from './use-mask.js';
+import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
+import type { UseMaskResult } from './use-mask.js';
 
 export interface MaskedInputProps
   extends UseMaskOptions, Omit<ComponentProps<'input'>, keyof UseMaskOptions | 'ref' | 'children'> {

@@ -16,13 +16,15 @@ function isOverLimit(text: string): boolean {
   return text.length > MAX_TEXT_LENGTH;
 }
 
-function checked(text: string): string {
-  if (isOverLimit(text)) throw new RangeError(OVER_LIMIT.message);
-  return text;
+function guarded(method: (text: string) => string): (text: string) => string {
+  return (text) => {
+    if (isOverLimit(text)) throw new RangeError(OVER_LIMIT.message);
+    return method(text);
+  };
 }
 
 export function createMask(programs: Programs, fastPath: FastPath | undefined): Mask {
-  const read = (text: string): Reading => readAny(programs, checked(text));
+  const read = (text: string): Reading => readAny(programs, text);
 
   function parse(text: string): ParseResult {
     if (isOverLimit(text)) return { ok: false, issue: OVER_LIMIT };
@@ -48,9 +50,9 @@ export function createMask(programs: Programs, fastPath: FastPath | undefined): 
     maxLength: Math.max(...programs.map(({ maxLength }) => maxLength)),
     inputMode: chooseInputMode(programs),
     prose: programs.some(({ slots }) => slots.some(({ char }) => char === 'Y')),
-    format: (text) => fastPath?.format(checked(text)) ?? settle(programs, checked(text))[0],
-    fixup: (text) => fastPath?.format(checked(text)) ?? fixup(programs, read(text)),
-    unmask: (text) => fastPath?.unmask(checked(text)) ?? unmask(read(text)),
+    format: guarded((text) => fastPath?.format(text) ?? settle(programs, text)[0]),
+    fixup: guarded((text) => fastPath?.format(text) ?? fixup(programs, read(text))),
+    unmask: guarded((text) => fastPath?.unmask(text) ?? unmask(read(text))),
     isValid(text) {
       if (isOverLimit(text)) return false;
       const { drops, missing } = read(text);
@@ -58,7 +60,7 @@ export function createMask(programs: Programs, fastPath: FastPath | undefined): 
     },
     parse,
     edit: (state, action) => fastPath?.edit(state, action) ?? edit(programs, state, action),
-    guide: (text) => guide(read(text)),
+    guide: guarded((text) => guide(read(text))),
     '~standard': toStandardSchema(parse),
   };
 }

@@ -8,7 +8,7 @@ import puppeteer from 'puppeteer-core';
 export const browserEnv = { ...process.env, LANG: 'en_US.UTF-8' };
 
 /** The program named by the environment variable `setting`, else the first of `names` on PATH. */
-export function findProgram(setting, names) {
+function findProgram(setting, names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const candidates = names.flatMap((name) => [
     name,
