@@ -7,7 +7,15 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 /** Import path to source file. Tests and stories import the public paths, as users do. */
 const entries = {
   'maskwright/mask': path('src/mask/index.ts'),
-  'maskwright/styles.css': path('src/input/styles.css'),
+  'maskwright/presets': path('src/presets/index.ts'),
+  'maskwright/phone': path('src/presets/phone.ts'),
+  'maskwright/rows': path('src/rows/index.ts'),
+  'maskwright/grid': path('src/grid/index.ts'),
+  'maskwright/sql/pglite': path('src/sql/pglite.ts'),
+  'maskwright/sql/pg': path('src/sql/pg.ts'),
+  'maskwright/sql': path('src/sql/index.ts'),
+  'maskwright/xml': path('src/xml/index.ts'),
+  'maskwright/styles.css': path('src/styles.css'),
   maskwright: path('src/input/index.ts'),
 };
 
@@ -20,7 +28,7 @@ export default defineConfig({
     cssCodeSplit: true,
     lib: { entry: Object.values(entries), formats: ['es'] },
     rolldownOptions: {
-      external: /^react($|\/)/,
+      external: /^(react|libphonenumber-js|pg|@electric-sql\/pglite)($|\/)/,
       // One file per module keeps `'use client'`, and lets bundlers drop what is not imported.
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
@@ -28,12 +36,19 @@ export default defineConfig({
   test: {
     testTimeout: 30_000,
     projects: [
-      { extends: true, test: { name: 'engine', include: ['test/mask/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'engine', include: ['test/{mask,presets,rows,grid,xml}/*.test.ts'] },
+      },
+      {
+        extends: true,
+        test: { name: 'sql', include: ['test/sql/*.test.ts'], hookTimeout: 120_000 },
+      },
       {
         extends: true,
         test: {
           name: 'components',
-          include: ['test/input/*.test.tsx'],
+          include: ['test/{input,presets,grid}/*.test.tsx'],
           environment: 'jsdom',
           setupFiles: ['test/input/setup.ts'],
         },

@@ -1,9 +1,13 @@
 import { cpus } from 'node:os';
-import { benchFormat } from './format.js';
-import { benchInput } from './input.js';
-import { benchSize } from './size.js';
 
-const PARTS = { format: benchFormat, input: benchInput, size: benchSize };
+const PARTS = {
+  format: async () => (await import('./format.js')).benchFormat(),
+  input: async () => (await import('./input.js')).benchInput(),
+  size: async () => (await import('./size.js')).benchSize(),
+  grid: async () => (await import('./grid.js')).benchGrid(),
+  sql: async () => (await import('./sql.js')).benchSql(),
+  xml: async () => (await import('./xml.js')).benchXml(),
+};
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));

@@ -25,7 +25,7 @@ afterAll(() => Promise.all([browser?.close(), server?.close()]));
 async function openStory(id: string, scheme = 'light') {
   // The add-on would start a run of axe of its own.
   await page.goto(`${server.url}iframe.html?id=${id}&globals=scheme:${scheme};a11y.manual:!true`);
-  await page.waitForSelector('#storybook-root input');
+  await page.waitForSelector('#storybook-root :is(input, textarea, [role=grid], [role=alert])');
 }
 
 async function findViolations() {
