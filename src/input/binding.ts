@@ -10,7 +10,7 @@ import {
 } from './element.js';
 import { onFormReset } from './form-reset.js';
 import { historyShortcut, type Direction } from './history.js';
-import { atEnd } from './present.js';
+import { atEnd, type Value } from './present.js';
 import { readEdit, replacement, type Edit, type Note } from './read-edit.js';
 import { listenLazily } from './wake.js';
 
@@ -27,7 +27,7 @@ export interface Editor {
   travel(direction: Direction, current: EditState): EditState;
   finish(current: EditState): EditState;
   /** Takes a value that script wrote, and returns the text for it. */
-  adopt(value: string): string;
+  adopt(value: Value): string;
   reset(): string | undefined;
   /** Tells the app what the last edit refused, if anything. */
   reject(): void;
@@ -73,7 +73,7 @@ export class Binding {
     this.input = input;
     this.#editor = editor;
     listenLazily(input, EVENTS, this);
-    filterWrites(input, (text) => this.#filterWrite(text));
+    filterWrites(input, (value) => this.#filterWrite(value));
     onFormReset(input, () => {
       this.#reset();
     });
@@ -243,9 +243,9 @@ export class Binding {
     this.#write(text);
   }
 
-  #filterWrite(value: string): string | undefined {
+  #filterWrite(value: Value): string | undefined {
     const editor = this.#editor;
-    if (this.#isWriting || !editor.owns(this)) return value;
+    if (this.#isWriting || !editor.owns(this)) return String(value);
     // React puts back its last render if it cannot render anew in the middle of an edit.
     const isMidEdit = this.#isAnnouncing || this.unfinished !== undefined;
     if (isMidEdit && value === editor.rendered) return undefined;

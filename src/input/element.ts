@@ -1,4 +1,5 @@
 import type { EditState } from '../mask/types.js';
+import { toValue, type Value } from './present.js';
 
 /** Finds the element behind a design system's ref: itself, a wrapper, or a handle like Ant's. */
 export function findInput(handle: unknown): HTMLInputElement | undefined {
@@ -32,7 +33,7 @@ export function setValueUnseen(input: HTMLInputElement, text: string): void {
 /** Passes each write to `input.value` through `filter`, which may return nothing to drop it. */
 export function filterWrites(
   input: HTMLInputElement,
-  filter: (text: string) => string | undefined,
+  filter: (value: Value) => string | undefined,
 ): void {
   const inner = Object.create(Object.getPrototypeOf(input) as object) as object;
   const own = Object.getOwnPropertyDescriptor(input, 'value');
@@ -43,7 +44,7 @@ export function filterWrites(
     get: () => Reflect.get(inner, 'value', input) as string,
     set(value: string | number | object | null | undefined) {
       // Testing Library's user-event marks what it types by boxing the string.
-      const text = value && typeof value === 'object' ? value : filter(String(value ?? ''));
+      const text = value && typeof value === 'object' ? value : filter(toValue(value));
       if (text !== undefined) Reflect.set(inner, 'value', text, input);
     },
   });

@@ -4,7 +4,16 @@ import { Binding, type Editor } from './binding.js';
 import { findInput, readState } from './element.js';
 import { History, type Direction } from './history.js';
 import { createModel, stopWaiting, type Model } from './model.js';
-import { atEnd, carryCaret, describe, finish, present, type Shown } from './present.js';
+import {
+  atEnd,
+  carryCaret,
+  describe,
+  finish,
+  present,
+  toValue,
+  type Shown,
+  type Value,
+} from './present.js';
 import { replacement, type Edit } from './read-edit.js';
 import type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from './types.js';
 
@@ -34,7 +43,7 @@ export class Field implements Editor {
   #described: [Mask, Shown, MaskDetails] | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(mask: Mask, value: string | undefined, initial: string, refresh: () => void) {
+  constructor(mask: Mask, value: Value | undefined, initial: Value, refresh: () => void) {
     this.model = createModel(mask, value, initial);
     this.#synced = this.text;
     this.refresh = refresh;
@@ -133,10 +142,12 @@ export class Field implements Editor {
     const isFree = this.isFree();
     const { edit } = isFree ? NO_MASK : mask;
     const moded = { ...action, mode };
-    const { refused, ...result }: EditResult = isFree ? typed : edit(state, moded);
+    const { refused, ...result }: EditResult = isFree
+      ? typed
+      : edit({ ...state, memo: shown.memo }, moded);
 
     const isUntouched = refused && result.text === before.text && result.end === state.end;
-    const after = isUntouched ? before : result;
+    const after = isUntouched ? { ...before, memo: result.memo } : result;
     this.#commit(before, after, reason);
     if (withheld) {
       const isInPlace = before.start === shown.start && before.end === shown.end;
@@ -162,8 +173,8 @@ export class Field implements Editor {
     return text === current.text ? current : this.#commit(current, atEnd(text), 'fixup');
   }
 
-  adopt(value: string): string {
-    if (value === this.text && !this.model.shown.loss) return value;
+  adopt(value: Value): string {
+    if (value === this.text && !this.model.shown.loss) return this.text;
     const shown = present(this.model.mask, value);
     if (this.model.value === undefined) {
       this.model = { ...this.model, shown };
@@ -175,7 +186,7 @@ export class Field implements Editor {
 
   reset(): string | undefined {
     const { defaultValue } = this.#options;
-    return this.model.value === undefined ? this.adopt(String(defaultValue ?? '')) : undefined;
+    return this.model.value === undefined ? this.adopt(toValue(defaultValue)) : undefined;
   }
 
   #takeUp(binding: Binding, typed: EditState): void {
@@ -190,7 +201,7 @@ export class Field implements Editor {
   /** Tells a late parent where all the keys typed so far have led. */
   #replay(binding: Binding): void {
     const { shown, open, value = '' } = this.model;
-    const lastHeard = atEnd(open.at(-1)?.text ?? value);
+    const lastHeard = atEnd(open.at(-1)?.text ?? String(value));
     this.model = { ...this.model, mustReport: false };
     binding.show(lastHeard);
     binding.announce(lastHeard.text, this.#commit(lastHeard, shown, 'input'));
@@ -211,15 +222,16 @@ export class Field implements Editor {
   }
 
   #commit(before: EditState, after: EditState, reason: ChangeReason): EditState {
-    const { loss } = this.model.shown;
+    const { loss, memo: oldMemo } = this.model.shown;
     const isChange = after.text !== before.text;
     if (isChange) {
       if (reason !== 'undo' && reason !== 'redo') this.#history.record(before);
-      this.#unreported = { reason, before: { ...before, loss } };
+      this.#unreported = { reason, before: { ...before, loss, memo: oldMemo } };
     }
-    const { text, start, end } = after;
+    const { text, start, end, memo } = after;
     this.#synced = text;
-    this.model = { ...this.model, shown: { text, start, end, loss: isChange ? undefined : loss } };
+    const shown = { text, start, end, memo, loss: isChange ? undefined : loss };
+    this.model = { ...this.model, shown };
     return after;
   }
 }

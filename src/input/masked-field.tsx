@@ -4,7 +4,7 @@ import { forwardRef, useId, useMemo, useState, type CSSProperties, type ReactNod
 import type { MaskIssue, Refusal } from '../mask/types.js';
 import { concealText, HIDDEN_TEXT, useHiddenText } from './conceal.js';
 import { Overlay } from './overlay.js';
-import { findFault, present } from './present.js';
+import { findFault, presentText } from './present.js';
 import { mergeRefs } from './refs.js';
 import { useAttention } from './use-attention.js';
 import { toMask, useMask } from './use-mask.js';
@@ -101,7 +101,7 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
 
     const isConcealed = conceal !== false && !hasFocus && text !== '';
     const hasGuide = guide && !props.disabled && !props.readOnly && !(props.placeholder && !text);
-    const open = hasGuide && present(mask, text).text === text ? mask.guide(text) : '';
+    const open = hasGuide && presentText(mask, text).text === text ? mask.guide(text) : '';
 
     useHiddenText(isConcealed && props.render ? input : null);
 

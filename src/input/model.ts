@@ -1,5 +1,8 @@
 import type { EditState, Mask } from '../mask/types.js';
-import { carryCaret, describe, present, type Shown } from './present.js';
+import { carryCaret, describe, present, type Shown, type Value } from './present.js';
+
+/** How many decimal digits a JavaScript number always keeps. */
+const EXACT_DIGITS = 15;
 
 /** An edit that was reported to the parent, which may answer with either form. */
 export interface Report {
@@ -11,7 +14,7 @@ export interface Report {
 export interface Model {
   readonly mask: Mask;
   /** `undefined` in an uncontrolled input. */
-  readonly value: string | undefined;
+  readonly value: Value | undefined;
   readonly shown: Shown;
   /** Reports without an answer, oldest first. */
   readonly open: readonly Report[];
@@ -25,7 +28,7 @@ export interface Model {
   readonly mustReport?: boolean | undefined;
 }
 
-export const createModel = (mask: Mask, value: string | undefined, initial: string): Model => ({
+export const createModel = (mask: Mask, value: Value | undefined, initial: Value): Model => ({
   mask,
   value,
   shown: present(mask, value ?? initial),
@@ -33,7 +36,7 @@ export const createModel = (mask: Mask, value: string | undefined, initial: stri
 });
 
 /** The model under new props. Pure, so that it can run during render. */
-export function reconcile(model: Model, mask: Mask, value: string | undefined): Model {
+export function reconcile(model: Model, mask: Mask, value: Value | undefined): Model {
   const next = value === undefined ? uncontrol(model) : weighAnswer(model, mask, value);
   return mask === model.mask ? next : changeMask(next, mask);
 }
@@ -50,17 +53,20 @@ export function stopWaiting(model: Model): Model {
     : { ...model, open: [], withheld: undefined };
 }
 
-const isEcho = (mask: Mask, value: string, { text, raw }: Report): boolean =>
-  value === text || value === raw || present(mask, value).text === text;
+const isEcho = (mask: Mask, value: Value, { text, raw }: Report): boolean =>
+  value === text || value === raw || isNumberOf(raw, value) || present(mask, value).text === text;
+
+/** A parent that stores `Number(raw)` cannot hold the `1.0` on the way to 1.05, nor a lone `-`. */
+const isNumberOf = (raw: string, value: Value): boolean =>
+  // Adding zero turns -0 into 0. A longer number may have been rounded, and that has to show.
+  typeof value === 'number' &&
+  Object.is(Number(raw || NaN) + 0, value + 0) &&
+  raw.replace(/\D/g, '').length <= EXACT_DIGITS;
 
 const uncontrol = (model: Model): Model =>
   model.value === undefined ? model : createSettled(model, undefined, model.shown);
 
-const createSettled = (
-  { mask, isLate }: Model,
-  value: string | undefined,
-  shown: Shown,
-): Model => ({
+const createSettled = ({ mask, isLate }: Model, value: Value | undefined, shown: Shown): Model => ({
   mask,
   value,
   shown,
@@ -68,12 +74,12 @@ const createSettled = (
   isLate,
 });
 
-function weighAnswer(model: Model, mask: Mask, value: string): Model {
+function weighAnswer(model: Model, mask: Mask, value: Value): Model {
   const { shown, open, before, withheld, isLate } = model;
   const last = open.at(-1);
   const echoes = (report: Report): boolean => isEcho(model.mask, value, report);
 
-  if (value === model.value) {
+  if (Object.is(value, model.value)) {
     if (!last || isLate || (withheld && !before)) return model;
     // A typed filler leaves a raw value as it was. A parent that stores text may yet answer it.
     if (!withheld && echoes(last)) return { ...model, before: undefined };

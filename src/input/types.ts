@@ -2,7 +2,7 @@ import type { ChangeEvent } from 'react';
 import type { EditMode, Mask, MaskIssue, Refusal } from '../mask/types.js';
 
 export interface MaskDetails {
-  /** The text without fillers. */
+  /** The text without fillers; for a ready mask, the form to store, such as `-1234.56`. */
   readonly raw: string;
   readonly valid: boolean;
   /** Why the value is not valid. */
@@ -31,7 +31,7 @@ export interface UseMaskOptions {
   onReject?: ((refusal: Refusal) => void) | undefined;
   /**
    * What happens to later characters: they shift, keep to their groups, or are typed over.
-   * @default 'shift'
+   * @default 'shift', or 'keep' in dates and times
    */
   mode?: EditMode | undefined;
   /**

@@ -5,6 +5,7 @@ import { compileMask } from '../mask/compile.js';
 import type { Mask } from '../mask/types.js';
 import { Field } from './field.js';
 import { reconcile } from './model.js';
+import { toValue } from './present.js';
 import type { MaskDetails, UseMaskOptions } from './types.js';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 
@@ -33,11 +34,9 @@ export const toMask = (mask: UseMaskOptions['mask']): Mask =>
 /** The headless form of `MaskedInput`. */
 export function useMask(options: UseMaskOptions = {}): UseMaskResult {
   const mask = toMask(options.mask);
-  const value = options.value === undefined ? undefined : String(options.value ?? '');
+  const value = options.value === undefined ? undefined : toValue(options.value);
   const [, refresh] = useReducer((renders: number) => renders + 1, 0);
-  const [field] = useState(
-    () => new Field(mask, value, String(options.defaultValue ?? ''), refresh),
-  );
+  const [field] = useState(() => new Field(mask, value, toValue(options.defaultValue), refresh));
 
   const model = reconcile(field.model, mask, value);
   const text = field.textFor(model);

@@ -1,3 +1,4 @@
+import { createCache } from './cache.js';
 import { FastPath } from './fast-path.js';
 import { NO_MASK } from './no-mask.js';
 import { createMask } from './pattern-mask.js';
@@ -6,10 +7,7 @@ import { checkSlots } from './slots.js';
 import { tokenize } from './tokenize.js';
 import type { Mask, MaskOptions, PatternMask } from './types.js';
 
-const CACHE_SIZE = 256;
-
-/** Oldest first. */
-const cache = new Map<string, Mask>();
+const cached = /* @__PURE__ */ createCache<Mask>();
 
 /**
  * Compiles a pattern, or a list of patterns to choose from. Equal arguments give the same object
@@ -25,12 +23,7 @@ export function compileMask(source: string | readonly string[], options?: MaskOp
   // This runs on every render of an input, so the usual case builds no JSON.
   const isBare = typeof source === 'string' && !options;
   const key = isBare ? `=${source}` : JSON.stringify([source, options], options && spellRegExp);
-  let mask = cache.get(key);
-  if (!mask) {
-    cache.set(key, (mask = compile(source, options ?? {})));
-    if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value ?? key);
-  }
-  return mask;
+  return cached(key, () => compile(source, options ?? {}));
 }
 
 const spellRegExp = (_: string, value: unknown): unknown =>

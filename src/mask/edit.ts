@@ -1,8 +1,7 @@
 import { dataOf, mapPosition } from './cells.js';
 import { toCharacters, toText } from './characters.js';
-import { describeGap, describeLosses, describeMisfit, OVER_LIMIT } from './issues.js';
-import { MAX_TEXT_LENGTH } from './limits.js';
-import { isFiller } from './program.js';
+import { describeGap, describeLosses, describeMisfit } from './issues.js';
+import { isFiller, isSlot } from './program.js';
 import { readAny, type Programs, type Reading } from './read.js';
 import { settle } from './render.js';
 import { insert, remove, type Outcome } from './rewrite.js';
@@ -15,14 +14,11 @@ export function edit(programs: Programs, state: EditState, action: EditAction): 
   const inserted = action.type === 'delete' ? '' : action.text.normalize();
   const { text, start, end } = state;
   const unchanged = { text, start, end };
-  if (inserted.length > MAX_TEXT_LENGTH || text.length > MAX_TEXT_LENGTH) {
-    return { ...unchanged, refused: { ...OVER_LIMIT, text: inserted } };
-  }
   if (action.type === 'replace') return toResult(programs, readWhole(programs, inserted));
 
   const current = readAny(programs, text);
   const { program } = current;
-  const splice = cut(program, current.cells, state, action);
+  const splice = cut(current.cells, ({ token }) => isSlot(program.tokens[token]), state, action);
   const { head, removed, tail } = splice;
   const hasOtherData = dataOf(program, [...head, ...tail]).length > 0;
   if (!inserted && !hasOtherData && (removed.length || action.type === 'delete')) {

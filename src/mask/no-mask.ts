@@ -33,6 +33,7 @@ export const NO_MASK: PatternMask = Object.freeze({
   unmask: same,
   isValid: () => true,
   parse,
+  fromValue: String,
   edit,
   guide: () => '',
   '~standard': toStandardSchema(parse),

@@ -1,27 +1,12 @@
 import { edit } from './edit.js';
 import type { FastPath } from './fast-path.js';
+import { guarded, guardedEdit, isOverLimit } from './guard.js';
 import { describeGap, describeLosses, OVER_LIMIT } from './issues.js';
 import { chooseInputMode } from './keypad.js';
-import { MAX_TEXT_LENGTH } from './limits.js';
 import { readAny, type Programs, type Reading } from './read.js';
 import { fixup, guide, measureMinLength, settle, unmask } from './render.js';
 import { toStandardSchema } from './standard-schema.js';
 import type { Mask, ParseResult } from './types.js';
-
-/** Guards the methods against what untyped callers and hostile input can pass. */
-function isOverLimit(text: string): boolean {
-  if (typeof text !== 'string') {
-    throw new TypeError(`A mask reads strings, not ${typeof text}. Convert the value first.`);
-  }
-  return text.length > MAX_TEXT_LENGTH;
-}
-
-function guarded(method: (text: string) => string): (text: string) => string {
-  return (text) => {
-    if (isOverLimit(text)) throw new RangeError(OVER_LIMIT.message);
-    return method(text);
-  };
-}
 
 export function createMask(programs: Programs, fastPath: FastPath | undefined): Mask {
   const read = (text: string): Reading => readAny(programs, text);
@@ -59,7 +44,10 @@ export function createMask(programs: Programs, fastPath: FastPath | undefined): 
       return !drops.length && !missing;
     },
     parse,
-    edit: (state, action) => fastPath?.edit(state, action) ?? edit(programs, state, action),
+    fromValue: String,
+    edit: guardedEdit(
+      (state, action) => fastPath?.edit(state, action) ?? edit(programs, state, action),
+    ),
     guide: guarded((text) => guide(read(text))),
     '~standard': toStandardSchema(parse),
   };

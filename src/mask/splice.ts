@@ -1,21 +1,20 @@
-import { dataOf, type Cell } from './cells.js';
-import type { Program } from './program.js';
+import type { Cell } from './cells.js';
 import type { EditAction, EditState } from './types.js';
 
 /** A text cut around the part that an edit removes. */
-export interface Splice {
-  readonly head: readonly Cell[];
-  readonly removed: readonly Cell[];
-  readonly tail: readonly Cell[];
+export interface Splice<T = Cell> {
+  readonly head: readonly T[];
+  readonly removed: readonly T[];
+  readonly tail: readonly T[];
 }
 
 /** Cuts at the selection. A deletion without one reaches past fillers to the nearest data. */
-export function cut(
-  program: Program,
-  cells: readonly Cell[],
+export function cut<T extends { readonly source: number }>(
+  cells: readonly T[],
+  isData: (cell: T) => boolean,
   { text, start, end }: EditState,
   action: EditAction,
-): Splice {
+): Splice<T> {
   const cellAt = (position: number): number => {
     const { length } = text.slice(0, Math.max(0, position)).normalize();
     return cells.filter(({ source }) => source < length).length;
@@ -27,13 +26,13 @@ export function cut(
     const { direction, length = 1 } = action;
     const backward = direction === 'backward';
     const reach = cellAt(backward ? start - length : start + length);
-    const data = dataOf(program, backward ? cells.slice(0, from) : cells.slice(to));
+    const data = (backward ? cells.slice(0, from) : cells.slice(to)).filter(isData);
     const nearest = data.at(backward ? -1 : 0);
     if (nearest) {
       const at = cells.indexOf(nearest);
       // Fillers at the far end of a deleted word stay: they hold the other groups apart.
       const span = backward ? cells.slice(reach, at) : cells.slice(at, reach);
-      const farthest = cells.indexOf(dataOf(program, span).at(backward ? 0 : -1) ?? nearest);
+      const farthest = cells.indexOf(span.filter(isData).at(backward ? 0 : -1) ?? nearest);
       from = Math.min(at, farthest);
       to = Math.max(at, farthest) + 1;
     } else if (!backward) {

@@ -49,6 +49,8 @@ export interface EditState {
   readonly text: string;
   readonly start: number;
   readonly end: number;
+  /** What the last edit knew that its text does not show. Pass it on to the next one. */
+  readonly memo?: string | undefined;
 }
 
 export type EditMode = 'shift' | 'keep' | 'overwrite';
@@ -71,7 +73,7 @@ export type EditAction = (
       readonly text: string;
     }
 ) & {
-  /** @default 'shift' */
+  /** @default 'shift', or 'keep' in dates and times */
   readonly mode?: EditMode | undefined;
 };
 
@@ -108,12 +110,18 @@ export interface Mask {
   readonly format: (text: string) => string;
   /** The finished form. */
   readonly fixup: (text: string) => string;
-  /** The characters in slots, without fillers. */
+  /** The raw value. For a pattern: the characters in slots, without fillers. */
   readonly unmask: (text: string) => string;
   /** Nothing dropped and nothing mandatory missing; fillers may be left out. */
   readonly isValid: (text: string) => boolean;
   /** The check for servers and imports: forgives spelling, refuses loss. */
   readonly parse: (text: string) => ParseResult;
+  /**
+   * Turns a stored value (raw, masked or a number) into text that the other methods read rightly.
+   * They read as a person writes, and to a German `1.234` is not the number 1.234. Pass a number
+   * as a number, so that it is never taken for masked text.
+   */
+  readonly fromValue: (value: string | number) => string;
   readonly edit: (state: EditState, action: EditAction) => EditResult;
   /** What is still to come after `format(text)`, such as `__-____`. */
   readonly guide: (text: string) => string;
