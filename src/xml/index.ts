@@ -1,1 +1,5 @@
-export {};
+export type { XmlErrorCode, XmlTokenType, XmlType } from './constants.js';
+export { XmlError } from './error.js';
+export type { XmlLimits } from './limits.js';
+export { XmlReader } from './reader.js';
+export type { XmlAttribute, XmlNotation, XmlSource } from './types.js';

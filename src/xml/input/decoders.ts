@@ -1,0 +1,91 @@
+export interface Decoded {
+  /** The text of the chunk, up to the first bytes that do not fit. */
+  text: string;
+  isValid: boolean;
+}
+
+export interface Decoder {
+  decode(bytes: Uint8Array): Decoded;
+  /** Whether the input may end here, which is between two characters. */
+  finish(): boolean;
+}
+
+/** What windows-1252 has at 0x80 to 0x9F. U+0000 marks the five bytes that it leaves unassigned. */
+export const WINDOWS_1252_EXTRAS = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ';
+
+/** The character of each byte from 0x80 up, or 0. */
+const UPPER_HALVES: Partial<Record<string, (byte: number) => number>> = {
+  'us-ascii': () => 0,
+  'iso-8859-1': (byte) => byte,
+  'windows-1252': (byte) => (byte < 0xa0 ? WINDOWS_1252_EXTRAS.charCodeAt(byte - 0x80) : byte),
+};
+
+export function createDecoder(name: string): Decoder {
+  const upperHalf = UPPER_HALVES[name];
+  return upperHalf ? createByteDecoder(upperHalf) : createPlatformDecoder(name);
+}
+
+/**
+ * `TextDecoder` cannot tell these three apart, and in Node 20 it reads windows-1252 as ISO-8859-1
+ * unless it is streaming.
+ */
+function createByteDecoder(upperHalf: (byte: number) => number): Decoder {
+  const utf16 = new TextDecoder('utf-16le');
+  return {
+    decode(bytes) {
+      const units = new DataView(new ArrayBuffer(2 * bytes.length));
+      let count = 0;
+      for (; count < bytes.length; count++) {
+        const byte = bytes[count] ?? 0;
+        const code = byte < 0x80 ? byte : upperHalf(byte);
+        if (byte && !code) break;
+        units.setUint16(2 * count, code, true);
+      }
+      const text = utf16.decode(new Uint8Array(units.buffer, 0, 2 * count));
+      return { text, isValid: count === bytes.length };
+    },
+    finish: () => true,
+  };
+}
+
+/**
+ * A decoder that throws does not say where, and loses its state. So a second one follows a chunk
+ * behind, and goes through the bad chunk byte by byte.
+ */
+function createPlatformDecoder(name: string): Decoder {
+  const options = { fatal: true, ignoreBOM: true };
+  const leader = new TextDecoder(name, options);
+  const follower = new TextDecoder(name, options);
+  const isCodePage = name.startsWith('windows-');
+
+  function decodeValidStart(bytes: Uint8Array): string {
+    let text = '';
+    for (let at = 0; at < bytes.length; at++) {
+      const piece = tryDecode(follower, bytes.subarray(at, at + 1));
+      if (piece === undefined) break;
+      text += piece;
+    }
+    return text;
+  }
+
+  return {
+    decode(bytes) {
+      const whole = tryDecode(leader, bytes);
+      if (whole !== undefined) tryDecode(follower, bytes);
+      const text = whole ?? decodeValidStart(bytes);
+      // Bytes that a Windows code page leaves unassigned come out as control characters.
+      const unassigned = isCodePage ? text.search(/[\x80-\x9F]/) : -1;
+      if (unassigned >= 0) return { text: text.slice(0, unassigned), isValid: false };
+      return { text, isValid: whole !== undefined };
+    },
+    finish: () => tryDecode(leader) !== undefined,
+  };
+}
+
+function tryDecode(decoder: TextDecoder, bytes?: Uint8Array): string | undefined {
+  try {
+    return decoder.decode(bytes, { stream: bytes !== undefined });
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,52 @@
+/** Bounds on what a document may ask for. `Infinity` lifts one. */
+export interface XmlLimits {
+  /**
+   * How deep elements may nest.
+   * @default 1000
+   */
+  maxDepth?: number | undefined;
+  /**
+   * The most characters in one tag, text, comment, processing instruction or DTD.
+   * @default 100_000_000
+   */
+  maxTokenLength?: number | undefined;
+  /**
+   * The characters that entities may add in all. A document is refused once it is over both this
+   * and `maxExpansionRatio`.
+   * @default 1_000_000
+   */
+  maxExpansion?: number | undefined;
+  /**
+   * The characters that entities may add for each character of input read.
+   * @default 20
+   */
+  maxExpansionRatio?: number | undefined;
+}
+
+export type Limits = Record<keyof XmlLimits, number>;
+
+const DEFAULTS: Limits = {
+  maxDepth: 1000,
+  maxTokenLength: 100_000_000,
+  maxExpansion: 1_000_000,
+  maxExpansionRatio: 20,
+};
+
+export function resolveLimits(given: XmlLimits): Limits {
+  const limits = { ...DEFAULTS };
+  for (const name of Object.keys(DEFAULTS) as (keyof Limits)[]) {
+    const limit: unknown = given[name] ?? DEFAULTS[name];
+    if (typeof limit !== 'number' || !(limit >= 0)) {
+      throw new RangeError(`${name} must be a number from 0 to Infinity, not ${String(limit)}.`);
+    }
+    limits[name] = limit;
+  }
+  return limits;
+}
+
+export function describeLongToken(maxTokenLength: number): string {
+  return (
+    `A token is longer than the size limit of ${maxTokenLength} characters. ` +
+    'If you trust the document, raise maxTokenLength.'
+  );
+}
