@@ -9,7 +9,7 @@ import {
   type XmlType,
 } from './constants.js';
 import { abridge, XmlError } from './error.js';
-import { openSource, type TextSource } from './input/source.js';
+import { openSource, type TextSource } from './decoding/source.js';
 import { resolveLimits, type XmlLimits } from './limits.js';
 import type { Dtd } from './syntax/dtd.js';
 import type { Element } from './syntax/elements.js';

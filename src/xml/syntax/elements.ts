@@ -1,13 +1,14 @@
 import { END, GREATER_THAN, SLASH, startsName } from '../characters.js';
 import { abridge } from '../error.js';
-import type { XmlAttribute } from '../types.js';
+import type { Position, XmlAttribute } from '../types.js';
 import { applyAttributeList, type AttributeList, readAttributes } from './attributes.js';
 import type { Entities } from './entities.js';
 import { findColon } from './names.js';
 import { Namespaces } from './namespaces.js';
 import type { Scanner } from './scanner.js';
 
-export interface Element {
+/** An element, with the position of its start tag. */
+export interface Element extends Position {
   name: string;
   prefix: string;
   qualifiedName: string;
@@ -15,7 +16,6 @@ export interface Element {
   attributes: XmlAttribute[];
   /** Whether it was written as `<name/>`. */
   isEmpty: boolean;
-  line: number;
   parent: Element | undefined;
   depth: number;
   /** The entities open at its start tag. Its end tag must lie in the same one. */
@@ -45,7 +45,8 @@ export class Elements {
   /** At `<`, reads a start tag and opens its element. */
   readStartTag(): Element {
     const scanner: Scanner = this.#scanner;
-    const { at: start, line } = scanner;
+    const start = scanner.at;
+    const { line, column } = scanner.position;
     if (!startsName(scanner.text, start + 1) && scanner.peek(1) !== END) {
       scanner.fail(
         'A bare "<" is not followed by a valid element name. In text, write it as &lt;.',
@@ -81,6 +82,7 @@ export class Elements {
       attributes,
       isEmpty,
       line,
+      column,
       parent: this.current,
       depth,
       entityDepth: scanner.entityDepth,

@@ -104,8 +104,9 @@ export class Entities {
       this.#enter(reference, entity.text);
       return undefined;
     }
-    if (entity.kind === 'unparsed')
+    if (entity.kind === 'unparsed') {
       throw refuse('is unparsed (NDATA), so it cannot be used as text.');
+    }
     if (place === 'attribute') throw refuse('is external, so an attribute value cannot use it.');
     return name;
   }

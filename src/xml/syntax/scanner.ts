@@ -9,8 +9,8 @@ import {
 } from '../characters.js';
 import { ErrorCode } from '../constants.js';
 import { abridge, XmlError } from '../error.js';
-import type { TextSource } from '../input/source.js';
-import { TextWindow } from '../input/window.js';
+import type { TextSource } from '../decoding/source.js';
+import { TextWindow } from '../decoding/window.js';
 import { describeLongToken, type Limits } from '../limits.js';
 import type { Position } from '../types.js';
 
@@ -51,10 +51,6 @@ export class Scanner {
   /** How many characters of the document have been read. */
   get offset(): number {
     return this.#window.offset + this.#documentAt;
-  }
-
-  get line(): number {
-    return this.#window.lineAt(this.#documentAt);
   }
 
   get position(): Position {
@@ -172,7 +168,7 @@ export class Scanner {
 
   /** Reads up to `terminator`, across windows, and passes it. `terminator` must hold no `<`. */
   readUntil(terminator: string, what: string): string {
-    const { line } = this;
+    const { line } = this.position;
     let passed = '';
     for (;;) {
       const { text, at } = this;

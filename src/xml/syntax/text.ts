@@ -14,19 +14,18 @@ export function readText(scanner: Scanner, entities: Entities, parent: Element):
 
   const text = new TextBuilder(scanner);
   text.add(start);
-  for (let code; (code = scanner.peek()) !== LESS_THAN; text.add(readPlainText(scanner))) {
-    if (code === END) {
+  while (scanner.peek() !== LESS_THAN) {
+    const { at } = scanner;
+    if (scanner.peek() === END) {
       if (scanner.entityDepth === parent.entityDepth) {
         scanner.failAtEnd(`before ${describeElement(parent)} is closed`);
       }
       scanner.leave();
-      continue;
-    }
-    const { at } = scanner;
-    if (entities.expand(text, 'content')) {
+    } else if (entities.expand(text, 'content')) {
       scanner.at = at;
       break;
     }
+    text.add(readPlainText(scanner));
   }
   return text.toString();
 }

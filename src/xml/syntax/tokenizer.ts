@@ -1,6 +1,6 @@
 import { describeCharacter, END, EXCLAMATION, LESS_THAN, QUESTION, SLASH } from '../characters.js';
 import { Token, type XmlTokenType } from '../constants.js';
-import type { TextSource } from '../input/source.js';
+import type { TextSource } from '../decoding/source.js';
 import type { Limits } from '../limits.js';
 import type { Position } from '../types.js';
 import { Dtd } from './dtd.js';
@@ -46,6 +46,11 @@ export class Tokenizer {
     return this.#scanner.position;
   }
 
+  /** How many characters of the document have been read. */
+  get offset(): number {
+    return this.#scanner.offset;
+  }
+
   next(): XmlTokenType {
     const parent = this.#elements.current;
     if (parent) return this.#readContent(parent);
@@ -83,8 +88,9 @@ export class Tokenizer {
       );
     }
     if (scanner.sees('<!DOCTYPE')) {
-      if (isAfterRoot || this.dtd)
+      if (isAfterRoot || this.dtd) {
         scanner.fail('A DOCTYPE may come once, before the root element.');
+      }
       this.dtd = new Dtd(scanner, this.#entities);
       this.#elements.attributeLists = this.dtd.attributeLists;
       return this.#readDtd(this.dtd);

@@ -34,7 +34,7 @@ export class TextWindow {
 
   advance(): void {
     const passed = Math.max(0, this.text.length - 1);
-    this.lineAt(passed);
+    this.positionAt(passed);
     this.offset += passed;
     this.#lineStart -= passed;
 
@@ -51,17 +51,13 @@ export class TextWindow {
   }
 
   /** Lines are counted on demand and only forwards: `index` must not lie on an earlier line. */
-  lineAt(index: number): number {
+  positionAt(index: number): Position {
     while (this.#lineEnd < index) {
       this.#line++;
       this.#lineStart = this.#lineEnd + 1;
       this.#findLineEnd(this.#lineStart);
     }
-    return this.#line;
-  }
-
-  positionAt(index: number): Position {
-    return { line: this.lineAt(index), column: index - this.#lineStart };
+    return { line: this.#line, column: index - this.#lineStart };
   }
 
   #findLineEnd(from: number): void {

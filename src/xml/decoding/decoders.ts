@@ -11,7 +11,7 @@ export interface Decoder {
 }
 
 /** What windows-1252 has at 0x80 to 0x9F. U+0000 marks the five bytes that it leaves unassigned. */
-export const WINDOWS_1252_EXTRAS = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ';
+const WINDOWS_1252_EXTRAS = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ';
 
 /** The character of each byte from 0x80 up, or 0. */
 const UPPER_HALVES: Partial<Record<string, (byte: number) => number>> = {

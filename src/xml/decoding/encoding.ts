@@ -45,8 +45,9 @@ export function detectEncoding(head: Uint8Array): Encoding {
   if (signature) {
     const { name, markLength } = signature;
     const evidence = markLength ? 'its byte-order mark' : 'its first bytes';
-    if (label && !allows(label, name))
+    if (label && !allows(label, name)) {
       throw contradiction(label, `is ${name.toUpperCase()} by ${evidence}`);
+    }
     return { name, markLength, description: `${name.toUpperCase()}, going by ${evidence}` };
   }
 

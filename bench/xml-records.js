@@ -1,0 +1,29 @@
+const COMPANIES = [
+  'Northwind Traders',
+  'Müller &amp; Söhne',
+  'Café Lumière',
+  'Contoso',
+  'Fabrikam',
+];
+const CITIES = ['Zürich', 'Lisbon', 'Oslo', 'San Francisco', 'Kraków', 'Cork', 'Graz'];
+
+const writeRecord = (id) => `  <order id="${id}" status="${id % 7 ? 'open' : 'shipped'}">
+    <customer x:ref="C-${(id * 7919) % 100_000}">${COMPANIES[id % COMPANIES.length]}</customer>
+    <city>${CITIES[id % CITIES.length]}</city>
+    <phone>(415) 555-${String(id % 10_000).padStart(4, '0')}</phone>
+    <placed>2024-0${1 + (id % 9)}-${10 + (id % 18)}</placed>
+    <total currency="EUR">${((id * 137) % 100_000) / 100}</total>
+    <note>Leave at gate ${id % 40} before noon</note>
+  </order>
+`;
+
+/** A document of orders of about `length` characters, in pieces. */
+export function* writeOrders(length) {
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n<orders xmlns="urn:orders" xmlns:x="urn:crm">\n';
+  for (let id = 0, written = 0; written < length; id += 100) {
+    const piece = Array.from({ length: 100 }, (_, at) => writeRecord(id + at)).join('');
+    written += piece.length;
+    yield piece;
+  }
+  yield '</orders>\n';
+}

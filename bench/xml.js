@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtemp, readFile, rm, stat, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { printTable, printTarget, takeTurns } from './report.js';
+import { READERS } from './xml-readers.js';
+import { writeOrders } from './xml-records.js';
+
+const LIBRARIES = Object.keys(READERS);
+const MEMORY_SCRIPT = fileURLToPath(new URL('xml-memory.js', import.meta.url));
+
+async function measureSpeed(path) {
+  const { size } = await stat(path);
+  const inputs = { string: await readFile(path, 'utf8'), file: path };
+  const speeds = {};
+  for (const [kind, input] of Object.entries(inputs)) {
+    const checksum = READERS.saxes[kind](input);
+    speeds[kind] = await takeTurns(LIBRARIES, 7, (library) => {
+      const start = performance.now();
+      assert.equal(READERS[library][kind](input), checksum, library);
+      return size / (performance.now() - start) / 1000;
+    });
+  }
+
+  printTable('Reading 20 MB of record-style XML, MB per second', speeds, 1);
+  for (const [kind, { Maskwright, saxes }] of Object.entries(speeds)) {
+    printTarget(`XML from a ${kind}, times saxes`, Maskwright / saxes, 'at least', 1.25);
+  }
+}
+
+async function measureMemory(files) {
+  const peaks = {};
+  for (const [size, path] of Object.entries(files)) {
+    peaks[size] = await takeTurns(LIBRARIES, 1, (library) =>
+      Number(execFileSync(process.execPath, [MEMORY_SCRIPT, library, path])),
+    );
+  }
+  printTable('Reading an XML file, peak resident memory of the process in MB', peaks, 1);
+  // Two runs on the same file differ by a few percent.
+  const growth = peaks['200 MB'].Maskwright / peaks['20 MB'].Maskwright;
+  printTarget('memory for 200 MB of XML, times that for 20 MB', growth, 'at most', 1.05);
+}
+
+export async function benchXml() {
+  const folder = await mkdtemp(join(tmpdir(), 'maskwright-'));
+  try {
+    const files = { '20 MB': join(folder, 'small.xml'), '200 MB': join(folder, 'large.xml') };
+    await writeFile(files['20 MB'], writeOrders(20e6));
+    await writeFile(files['200 MB'], writeOrders(200e6));
+    await measureSpeed(files['20 MB']);
+    await measureMemory(files);
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,88 @@
+import type { XmlAttribute } from '../types.js';
+import type { XmlNode } from './tree.js';
+
+type Named = Pick<XmlNode, 'name' | 'qualifiedName' | 'namespaceUri'>;
+
+/** The fields of one name under one parent: `phone`, `phone[2]` and so on. */
+interface Series {
+  fields: Field[];
+  /** The element whose children are being counted. */
+  owner: XmlNode | undefined;
+  count: number;
+}
+
+/** A place in the records, such as "the second phone's type". It may become a column. */
+export class Field {
+  values: (string | null)[] | undefined;
+  /** Whether some value is more than white space. */
+  hasText = false;
+  /** In order of first appearance. */
+  readonly children: Field[] = [];
+
+  readonly #source: Named;
+  readonly #isAttribute: boolean;
+  readonly #index: number;
+  /** By namespace, then by name, with `@` in front of an attribute's. */
+  #series: Map<string, Map<string, Series>> | undefined;
+
+  constructor(source: Named, isAttribute = false, index = 0) {
+    this.#source = source;
+    this.#isAttribute = isAttribute;
+    this.#index = index;
+  }
+
+  forAttribute(attribute: XmlAttribute): Field {
+    return this.#fieldAt(this.#seriesOf(attribute, `@${attribute.name}`), 0, attribute, true);
+  }
+
+  /** Call it for the children of an element in order, as it counts those of one name. */
+  forChild(child: XmlNode): Field {
+    const series = this.#seriesOf(child, child.name);
+    if (series.owner !== child.parent) series.count = 0;
+    series.owner = child.parent;
+    return this.#fieldAt(series, series.count++, child, false);
+  }
+
+  /** The same field for every element of that name. */
+  forAny(child: XmlNode): Field {
+    return this.#fieldAt(this.#seriesOf(child, `*${child.name}`), 0, child, false);
+  }
+
+  /**
+   * A name for each child that none of the others has: the plain one where it is free. Elements
+   * choose first, and among them those without a prefix.
+   * @param marksAttributes Whether an attribute always starts with `@`.
+   */
+  nameChildren(marksAttributes: boolean): Map<Field, string> {
+    const rank = (field: Field): number =>
+      2 * Number(field.#isAttribute) + Number(field.#source.qualifiedName.includes(':'));
+    const taken = new Set<string>();
+    const names = new Map(this.children.map((field) => [field, '']));
+    for (const field of [...this.children].sort((a, b) => rank(a) - rank(b))) {
+      const { name, qualifiedName, namespaceUri } = field.#source;
+      const mark = field.#isAttribute ? '@' : '';
+      const count = field.#index ? `[${field.#index + 1}]` : '';
+      const choices = [marksAttributes ? mark + name : name, mark + qualifiedName];
+      const free = choices.find((choice) => !taken.has(choice + count));
+      const chosen = (free ?? `${mark}{${namespaceUri}}${name}`) + count;
+      taken.add(chosen);
+      names.set(field, chosen);
+    }
+    return names;
+  }
+
+  #seriesOf({ namespaceUri }: Named, key: string): Series {
+    this.#series ??= new Map();
+    let byName = this.#series.get(namespaceUri);
+    if (!byName) this.#series.set(namespaceUri, (byName = new Map<string, Series>()));
+    let series = byName.get(key);
+    if (!series) byName.set(key, (series = { fields: [], owner: undefined, count: 0 }));
+    return series;
+  }
+
+  #fieldAt({ fields }: Series, index: number, source: Named, isAttribute: boolean): Field {
+    let field = fields[index];
+    if (!field) this.children.push((field = fields[index] = new Field(source, isAttribute, index)));
+    return field;
+  }
+}

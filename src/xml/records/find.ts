@@ -1,0 +1,124 @@
+import { ErrorCode } from '../constants.js';
+import { abridge, XmlError } from '../error.js';
+import { isHeader, isValue, namesListOf, namesRecord } from './roles.js';
+import { groupByName, hasText, isEmpty, type Namesakes, pathOf, type XmlNode } from './tree.js';
+
+/** The elements that become rows, in document order. None of them lies inside another. */
+export function findRecords(root: XmlNode, row: string | undefined): XmlNode[] {
+  return row === undefined ? guessRecords(root) : selectRecords(root, row);
+}
+
+function guessRecords(root: XmlNode): XmlNode[] {
+  const lists = findLists(root, false);
+  const structured = lists.filter((list) => !list.every(isValue));
+  const candidates = structured.length ? structured : lists;
+  const first = candidates[0]?.[0];
+  if (!first) return findOnlyRecord(root);
+
+  const rival = candidates.find(([{ name }]) => name !== first.name);
+  if (rival) {
+    throw new XmlError(
+      `Several elements could be the rows: ${describeLists(candidates)}. Choose one with the option row.`,
+      ErrorCode.CustomError,
+      rival[0],
+    );
+  }
+  if (!structured.length) return candidates.flat();
+  // A record that is alone in its wrapper forms no list, but belongs with those that do.
+  const listed = new Set(candidates.flat());
+  return collect(root, (node) => listed.has(node) || (node.name === first.name && !isValue(node)));
+}
+
+/**
+ * The outermost groups of elements that could be records. Beside other values, repeated values and
+ * a list of one are more likely parts of a single record.
+ */
+function findLists(parent: XmlNode, isAmongValues: boolean): Namesakes[] {
+  if (hasText(parent) && parent.children.every(isValue)) return [];
+  const groups = [...groupByName(parent.children).values()].filter(
+    (group) => group.length > 1 || !isHeader(group[0]),
+  );
+  isAmongValues ||= groups.length > 1 && groups.some((group) => group.every(isValue));
+
+  return groups.flatMap((group) => {
+    const [first] = group;
+    const isRepeated = group.length > 1;
+    const isNamed = namesListOf(parent.name, first.name);
+    const isSure = group.every(isValue)
+      ? isNamed && !parent.parent
+      : isRepeated || ((isNamed || namesRecord(first.name)) && !parent.parent?.parent);
+    if (isSure || ((isRepeated || isNamed) && !isAmongValues)) return [group];
+    return isRepeated ? [] : findLists(first, isAmongValues);
+  });
+}
+
+/** Goes down through wrappers, which hold one element besides any header. */
+function findOnlyRecord(node: XmlNode): XmlNode[] {
+  if (isEmpty(node)) return [];
+  const [only, ...others] = node.children.filter((child) => !isHeader(child));
+  // The attributes of a root may describe the file. Further down they make a record.
+  const hasData = hasText(node) || (node.parent && node.attributes.length > 0);
+  if (others.length || hasData) return [node];
+  const hasHeader = node.children.some(isHeader);
+  if (!only) return hasHeader ? [] : [node];
+  if (!isValue(only)) return findOnlyRecord(only);
+  const isEmptyList = isEmpty(only) && !node.parent && (hasHeader || !node.attributes.length);
+  return isEmptyList ? [] : [node];
+}
+
+function selectRecords(root: XmlNode, row: string): XmlNode[] {
+  const steps = row.split('/').reverse();
+  const isRecord = (node: XmlNode): boolean => matches(node, steps);
+  // A root with the name of its records is their wrapper, and a header may use the name too.
+  const found = collect(root, isRecord);
+  if (found.length) return found;
+  if (isRecord(root)) return [root];
+  const inHeaders = collect(root, isRecord, true);
+  if (inHeaders.length) return inHeaders;
+
+  const name = steps[0]?.replace(/^.*:/, '') ?? '';
+  const isEmptyList = (node: XmlNode): boolean =>
+    !node.children.length && namesListOf(node.name, name);
+  if (isEmptyList(root) || collect(root, isEmptyList).length) return [];
+
+  const lists = findLists(root, false);
+  const [only] = findOnlyRecord(root);
+  if (!only && !lists.length) return [];
+  throw new XmlError(
+    `There is no element "${abridge(row)}" to make rows of. Set the option row to one that exists: ` +
+      `${describeLists(lists.length || !only ? lists : [[only]])}.`,
+    ErrorCode.CustomError,
+    root,
+  );
+}
+
+/** `steps` go from the element up. An empty last step, from a leading slash, stands above the root. */
+function matches(element: XmlNode, steps: string[]): boolean {
+  let node: XmlNode | undefined = element;
+  for (const step of steps) {
+    if (!node) return step === '';
+    if (step !== node.name && step !== node.qualifiedName) return false;
+    node = node.parent;
+  }
+  return true;
+}
+
+/** The outermost elements below `root` that pass the test. */
+function collect(
+  root: XmlNode,
+  test: (node: XmlNode) => boolean,
+  entersHeaders = false,
+): XmlNode[] {
+  const found: XmlNode[] = [];
+  const visit = (node: XmlNode): void => {
+    if (test(node)) found.push(node);
+    else if (entersHeaders || !isHeader(node)) node.children.forEach(visit);
+  };
+  root.children.forEach(visit);
+  return found;
+}
+
+function describeLists(lists: Namesakes[]): string {
+  const shown = lists.slice(0, 8).map((list) => `${abridge(pathOf(list[0]))} (${list.length})`);
+  return shown.join(', ') + (lists.length > shown.length ? ', …' : '');
+}

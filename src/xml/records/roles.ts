@@ -1,0 +1,30 @@
+import { hasText, type XmlNode } from './tree.js';
+
+const HEADER_NAME = /^(header|head|meta|metadata|footer|trailer)$/i;
+const SCHEMA_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
+
+/** Whether an element outside the records describes the file, as a header or an inline schema does. */
+export function isHeader({ name, namespaceUri }: XmlNode): boolean {
+  return HEADER_NAME.test(name) || (name === 'schema' && namespaceUri === SCHEMA_NAMESPACE);
+}
+
+/** Whether an element reads as one value: text, perhaps with attributes, or nothing at all. */
+export function isValue(node: XmlNode): boolean {
+  return hasText(node) || (!node.children.length && !node.attributes.length);
+}
+
+/** Whether `list` names a list of `item`: `orders`, `categories`, `OrderList`, `ArrayOfOrder`. */
+export function namesListOf(list: string, item: string): boolean {
+  const simplify = (name: string): string => name.toLowerCase().replace(/[-_.]/g, '');
+  const many = simplify(list);
+  const one = simplify(item);
+  return (
+    ['s', 'es', 'list', 'set'].some((ending) => many === one + ending) ||
+    ['arrayof', 'listof'].some((start) => many === start + one) ||
+    many === one.replace(/y$/, 'ie') + 's'
+  );
+}
+
+export function namesRecord(name: string): boolean {
+  return /^(record|row)$/i.test(name);
+}

@@ -1,0 +1,97 @@
+import type { Field } from './field.js';
+import { isHeader, namesListOf } from './roles.js';
+import type { Rows, Table } from './table.js';
+import { groupByName, hasText, isEmpty, pathOf, type XmlNode } from './tree.js';
+
+/** A part of the document that is in no row. */
+export interface XmlSkipped {
+  /** Such as `/export/header` or `/export/@version`. */
+  path: string;
+  /** The line of the first one. */
+  line: number;
+  /** How many there are with this path. */
+  count: number;
+}
+
+/**
+ * Repeats the values around the records on the rows that they enclose, as an invoice's number on its
+ * lines. Returns what it leaves out: headers, the attributes of mere wrappers, and, if the caller has
+ * chosen the records, other lists.
+ */
+export function writeSurroundings(
+  table: Table,
+  top: Field,
+  records: XmlNode[],
+  skipsLists: boolean,
+): XmlSkipped[] {
+  const rowsOf = findEnclosedRows(records);
+  const isRecord = new Set(records);
+  const skipped = new Map<string, XmlSkipped>();
+  const skip = (path: string, line: number): void => {
+    const entry = skipped.get(path) ?? { path, line, count: 0 };
+    entry.count++;
+    skipped.set(path, entry);
+  };
+
+  // Outer elements come first, so each finds the field of its parent.
+  const fields = new Map<XmlNode | undefined, Field>([[undefined, top]]);
+  for (const [node, rows] of rowsOf) {
+    const field = (fields.get(node.parent) ?? top).forAny(node);
+    fields.set(node, field);
+    const others = node.children.filter((child) => !isRecord.has(child) && !rowsOf.has(child));
+    const groups = groupByName(others);
+
+    let hasValues = hasText(node);
+    if (hasValues) table.set(field, node.text, rows);
+    for (const child of others) {
+      const isList = (groups.get(child.name)?.length ?? 0) > 1;
+      if (isHeader(child) || (skipsLists && (isList || holdsList(child)))) {
+        skip(pathOf(child), child.line);
+      } else if (!isEmpty(child)) {
+        table.write(field.forChild(child), child, rows);
+        hasValues = true;
+      }
+    }
+
+    const enclosesAll = rows.end - rows.start === records.length;
+    const isWrapper =
+      namesListOf(node.name, records[rows.start]?.name ?? '') || others.some(isHeader);
+    if (hasValues || !enclosesAll || !isWrapper) table.writeAttributes(field, node, rows);
+    else for (const { name } of node.attributes) skip(`${pathOf(node)}/@${name}`, node.line);
+  }
+  return [...skipped.values()];
+}
+
+/** With no records at all, whatever the root holds is left out. */
+export function skipEverything(root: XmlNode): XmlSkipped[] {
+  const { attributes, children, line } = root;
+  const groups = groupByName(children.filter((child) => !isEmpty(child)));
+  return [
+    ...attributes.map(({ name }) => ({ path: `${pathOf(root)}/@${name}`, line, count: 1 })),
+    ...Array.from(groups.values(), ([first, ...rest]) => ({
+      path: pathOf(first),
+      line: first.line,
+      count: 1 + rest.length,
+    })),
+  ];
+}
+
+/** For each element that holds records, their rows. In document order. */
+function findEnclosedRows(records: XmlNode[]): Map<XmlNode, Rows> {
+  const rowsOf = new Map<XmlNode, Rows>();
+  const extend = (node: XmlNode | undefined, row: number): void => {
+    if (!node) return;
+    extend(node.parent, row);
+    const rows = rowsOf.get(node);
+    if (rows) rows.end = row + 1;
+    else rowsOf.set(node, { start: row, end: row + 1 });
+  };
+  records.forEach(({ parent }, row) => {
+    extend(parent, row);
+  });
+  return rowsOf;
+}
+
+function holdsList({ children }: XmlNode): boolean {
+  return groupByName(children).size < children.length || children.some(holdsList);
+}
