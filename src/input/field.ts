@@ -170,7 +170,8 @@ export class Field implements Editor {
   finish(current: EditState): EditState {
     const { mask, shown } = this.model;
     const text = finish(mask, { ...shown, ...current }, this.#options.fixup);
-    return text === current.text ? current : this.#commit(current, atEnd(text), 'fixup');
+    // Also without a change, since the keys of a next visit have nothing to do with the memo.
+    return this.#commit(current, text === current.text ? current : atEnd(text), 'fixup');
   }
 
   adopt(value: Value): string {

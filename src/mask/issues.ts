@@ -18,6 +18,13 @@ export const describeMisfit = (text: string): Refusal => ({
   text,
 });
 
+export const describeSurplus = (text: string, index: number): Refusal => ({
+  code: 'too-long',
+  index,
+  message: `There is no room for “${text.length > 20 ? `${text.slice(0, 20)}…` : text}”. Shorten the value.`,
+  text,
+});
+
 /** Describes the characters whose loss changes the value, if there are any. */
 export function describeLosses(drops: readonly Drop[]): Refusal | undefined {
   const losses = lossesOf(drops).sort((a, b) => a.source - b.source);
@@ -28,7 +35,7 @@ export function describeLosses(drops: readonly Drop[]): Refusal | undefined {
   const code = toText(losses.filter((drop) => drop.loss === 'country-code'));
   const message = {
     'invalid-character': describeMisfit(char).message,
-    'too-long': `There is no room for “${char}”. Shorten the value.`,
+    'too-long': describeSurplus(char, index).message,
     ambiguous: `“${char}” looks like a decimal mark. Enter a whole number.`,
     'country-code': `There is no room for the country code +${code}. Check the number without it.`,
   }[loss];

@@ -1,1 +1,134 @@
-export {};
+import {
+  AsYouType,
+  getCountryCallingCode,
+  getExampleNumber,
+  isSupportedCountry,
+  parsePhoneNumberFromString,
+  validatePhoneNumberLength,
+  type CountryCode,
+  type PhoneNumber,
+} from 'libphonenumber-js/min';
+import examples from 'libphonenumber-js/mobile/examples';
+import type { Mask, MaskIssue } from '../mask/types.js';
+import { reuse } from './define.js';
+import { groupedMask } from './grouped.js';
+
+export interface PhoneMaskOptions {
+  /**
+   * The ISO 3166 code of the country whose numbers may be written without `+`, such as `'US'`.
+   * @default none: every number starts with `+`
+   */
+  readonly country?: string | undefined;
+}
+
+type Country = CountryCode | undefined;
+
+/** The longest number, after the longest prefix for calls abroad. */
+const CAPACITY = 22;
+
+const toData = (text: string): string => text.replace(/[^\d+]/g, '');
+
+function toValidNumber(country: Country, data: string): PhoneNumber | undefined {
+  const number = parsePhoneNumberFromString(data, country);
+  return number?.isValid() ? number : undefined;
+}
+
+function layOut(country: Country, data: string): string {
+  const text = new AsYouType(country).input(data);
+  // A national format may add or drop a prefix, which would move the caret off its digit.
+  return toData(text) === data ? text : data;
+}
+
+const incomplete = (message: string): MaskIssue => ({
+  code: 'incomplete',
+  index: Infinity,
+  message,
+});
+
+/** Without its `+`, a country code can pass for an area code: `49171…` in Germany. */
+function findDoubt(country: Country, data: string, number: PhoneNumber): MaskIssue | undefined {
+  const code = country && getCountryCallingCode(country);
+  const other = code && data.startsWith(code) ? toValidNumber(country, `+${data}`) : undefined;
+  if (!other || other.number === number.number) return undefined;
+  const message = `This could be ${other.formatInternational()} or ${number.formatInternational()}. Start it with + and the country code.`;
+  return { code: 'ambiguous', index: 0, message };
+}
+
+function check(country: Country, data: string): MaskIssue | undefined {
+  if (!country && !data.startsWith('+')) {
+    return { ...incomplete('The country code is missing. Start with + and the code.'), index: 0 };
+  }
+  const number = toValidNumber(country, data);
+  if (number) return findDoubt(country, data, number);
+
+  const fault = validatePhoneNumberLength(data, country);
+  if (fault === 'TOO_LONG') {
+    const message = 'The number is too long. Shorten it, or start with + for another country.';
+    return { code: 'too-long', index: 0, message };
+  }
+  if (fault === 'INVALID_COUNTRY' && data.length > 3) {
+    return { code: 'out-of-range', index: 0, message: 'No country has this code. Check the code.' };
+  }
+  // Where numbers vary in length, one of a possible length may still be unfinished.
+  if (fault ?? validatePhoneNumberLength(`${data}0`, country) !== 'TOO_LONG') {
+    return incomplete('The number is incomplete. Check the area code, and enter all its digits.');
+  }
+  const message = 'There is no such phone number. Check the area code and the digits after it.';
+  return { code: 'out-of-range', index: 0, message };
+}
+
+/** The national form for a number that people of `country` dial so; else the international one. */
+function finish(country: Country, data: string): string {
+  const number = toValidNumber(country, data);
+  if (!number) return data;
+  const national = toData(number.formatNational());
+  const isAtHome =
+    toValidNumber(country, national)?.number === number.number && !check(country, national);
+  return isAtHome ? national : number.number;
+}
+
+function complete(country: Country, data: string): string {
+  const example = country && getExampleNumber(country, examples);
+  if (!example) return data || '+';
+  const model = data.startsWith('+') ? example.number : toData(example.formatNational());
+  const isAbroad = data.startsWith('+') && !data.startsWith(`+${example.countryCallingCode}`);
+  return isAbroad ? data : data + model.slice(data.length);
+}
+
+/** Only a sure number is given in E.164, so that no doubtful one comes back as valid. */
+const unmask = (country: Country, data: string): string =>
+  (check(country, data) ? undefined : toValidNumber(country, data)?.number) ?? data;
+
+function createPhoneMask(country: Country): Mask {
+  return groupedMask({
+    minLength: 4,
+    maxLength: 2 * CAPACITY,
+    inputMode: 'tel',
+    isData: /[\d+]/,
+    capacity: CAPACITY,
+    label: /^tel:/i,
+    layOut: (data) => layOut(country, data),
+    fits: (char, index) => char !== '+' || index === 0,
+    check: (data) => check(country, data),
+    complete: (data) => complete(country, data),
+    finish: (data) => finish(country, data),
+    unmask: (data) => unmask(country, data),
+    fromValue(value) {
+      const text = String(value);
+      return /^\+\d+$/.test(text) ? finish(country, text) : text;
+    },
+  });
+}
+
+/**
+ * A phone number in national or international form, on `libphonenumber-js`. `raw` is E.164.
+ *
+ * @throws RangeError for a country that has no phone numbers of its own.
+ */
+export function phoneMask({ country }: PhoneMaskOptions = {}): Mask {
+  const code = country?.toUpperCase();
+  if (code !== undefined && !isSupportedCountry(code)) {
+    throw new RangeError(`phoneMask knows no country "${code}". Use a code such as "US" or "GB".`);
+  }
+  return reuse('phone', { code }, () => createPhoneMask(code));
+}

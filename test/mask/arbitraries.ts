@@ -1,10 +1,5 @@
 import type { EditAction } from 'maskwright/mask';
-import fc from 'fast-check';
-
-fc.configureGlobal({
-  seed: Number(process.env.SEED ?? 2024),
-  numRuns: Number(process.env.RUNS ?? 1500),
-});
+import fc from '../seeded.js';
 
 /** Characters that each slot class takes, written out apart from the engine's own table. */
 const SAMPLES: Record<string, string> = {

@@ -1,0 +1,87 @@
+import { describeSurplus } from '../../mask/issues.js';
+import type { Refusal } from '../../mask/types.js';
+import type { Reading } from '../define.js';
+import { describeRest } from '../plain-text.js';
+
+/** One group of digits in a date, a time or an address. */
+export interface Field {
+  readonly width: number;
+  /** The fewest digits that make it whole. */
+  readonly least: number;
+  /** The filler that stands before it. */
+  readonly before: string;
+  /** What the guide shows for each missing digit. */
+  readonly hint: string;
+}
+
+export interface FieldsReading extends Reading {
+  /** The digits of each field up to the last one begun; a field between them may be empty. */
+  readonly groups: readonly string[];
+}
+
+export const join = (fields: readonly Field[], groups: readonly string[]): string =>
+  groups.map((digits, at) => (fields[at]?.before ?? '') + digits).join('');
+
+/** The index in the joined text at which a field's digits start. */
+export const startOf = (fields: readonly Field[], groups: readonly string[], at: number): number =>
+  join(fields, [...groups.slice(0, at), '']).length;
+
+/** The first field that lacks digits, or -1. */
+export const findGap = (fields: readonly Field[], groups: readonly string[]): number =>
+  fields.findIndex(({ least }, at) => (groups[at]?.length ?? 0) < least);
+
+/** Gives a leading zero to each whole group before `end`. */
+export const pad = (fields: readonly Field[], groups: readonly string[], end: number): string[] =>
+  groups.map((digits, at) => {
+    const { least = 0, width = 0 } = fields[at] ?? {};
+    return at < end && digits.length >= least ? digits.padStart(width, '0') : digits;
+  });
+
+export function guide(fields: readonly Field[], groups: readonly string[]): string {
+  const last = groups.length - 1;
+  const open = fields.map(({ width, before, hint }, at) => {
+    if (at === last) return hint.repeat(width - (groups[at]?.length ?? 0));
+    return at > last ? before + hint.repeat(width) : '';
+  });
+  return open.join('');
+}
+
+/** The runs of digits in `plain`, up to the first character that is no digit and no separator. */
+export function splitRuns(text: string, plain: string, separator: RegExp): FieldsReading {
+  const parts = plain.split(new RegExp(` ?(?:${separator.source}) ?| `));
+  const bad = parts.findIndex((part) => /\D/.test(part));
+  if (bad < 0) return { groups: plain ? parts : [] };
+
+  const [, digits = '', rest = ''] = /^(\d*)(.*)/.exec(parts[bad] ?? '') ?? [];
+  const groups = [...parts.slice(0, bad), ...(digits ? [digits] : [])];
+  return { groups, loss: describeRest(text, plain.slice(plain.indexOf(rest))) };
+}
+
+const describeDoubt = (text: string): Refusal => ({
+  code: 'ambiguous',
+  index: 0,
+  message: 'These digits can be split in more than one way. Put separators between them.',
+  text,
+});
+
+/** Deals runs of digits out to the fields. A run that fills several fields is split. */
+export function deal(fields: readonly Field[], text: string, runs: FieldsReading): FieldsReading {
+  const groups: string[] = [];
+  for (const [at, run] of runs.groups.entries()) {
+    const isLast = at === runs.groups.length - 1;
+    const first = groups.length;
+    let rest = run;
+    for (const { width } of fields.slice(first)) {
+      groups.push(rest.slice(0, width));
+      rest = rest.slice(width);
+      if (!rest) break;
+    }
+    if (rest) return { groups, loss: describeSurplus(rest, Math.max(0, text.lastIndexOf(rest))) };
+
+    const endsShort = groups.at(-1)?.length !== fields[groups.length - 1]?.width;
+    if (groups.length > first + 1 && endsShort && (!isLast || findGap(fields, groups) < 0)) {
+      return { groups, loss: describeDoubt(text) };
+    }
+  }
+  return { groups: groups.some(Boolean) ? groups : [], loss: runs.loss };
+}

@@ -1,0 +1,66 @@
+import type { Mask, MaskIssue } from '../mask/types.js';
+import { defineMask, reuse } from './define.js';
+import { createFieldsEdit } from './fields/edit.js';
+import {
+  deal,
+  findGap,
+  guide,
+  join,
+  splitRuns,
+  startOf,
+  type Field,
+  type FieldsReading,
+} from './fields/layout.js';
+import { toPlainText } from './plain-text.js';
+
+const FIELDS: readonly Field[] = ['', '.', '.', '.'].map((before) => ({
+  before,
+  width: 3,
+  least: 1,
+  hint: '_',
+}));
+
+// A decimal keypad may have a comma only.
+const read = (text: string): FieldsReading =>
+  deal(FIELDS, text, splitRuns(text, toPlainText(text), /[.,。]/));
+
+const format = ({ groups }: FieldsReading): string => join(FIELDS, groups);
+
+/** Many programs read a group with a leading zero as octal. */
+const fixup = ({ groups }: FieldsReading): string =>
+  join(
+    FIELDS,
+    groups.map((digits) => digits.replace(/^0+(?=\d)/, '')),
+  );
+
+function check({ groups }: FieldsReading): MaskIssue | undefined {
+  const over = groups.findIndex((digits) => Number(digits) > 255);
+  if (over >= 0) {
+    const message = `${groups[over] ?? ''} is too large. Enter a number from 0 to 255.`;
+    return { code: 'out-of-range', index: startOf(FIELDS, groups, over), message };
+  }
+  const gap = findGap(FIELDS, groups);
+  const message = 'The address is incomplete. Enter four numbers, with dots between them.';
+  return gap < 0 ? undefined : { code: 'incomplete', index: startOf(FIELDS, groups, gap), message };
+}
+
+/** An IPv4 address: four numbers up to 255, never padded with zeros. `raw` is the address. */
+export const ipv4Mask = (): Mask =>
+  reuse('ipv4', {}, () =>
+    defineMask({
+      minLength: 7,
+      maxLength: 15,
+      inputMode: 'decimal',
+      read,
+      format,
+      fixup,
+      unmask: fixup,
+      check,
+      guide: ({ groups }) =>
+        guide(
+          FIELDS.map((field, at) => ({ ...field, width: groups[at]?.length || 1 })),
+          groups,
+        ),
+      edit: createFieldsEdit({ fields: FIELDS, pads: false, read, format, fixup }),
+    }),
+  );

@@ -1,0 +1,53 @@
+import type { Refusal } from '../../mask/types.js';
+import { trimZeros, type Amount } from './amount.js';
+import type { Style } from './style.js';
+
+export function describeDecimals({ decimals }: Style, text: string): Refusal {
+  const message = decimals
+    ? `There is room for ${decimals} decimal ${decimals > 1 ? 'places' : 'place'}. Round the number.`
+    : 'There is no room for decimals. Enter a whole number.';
+  return { code: 'too-long', index: 0, message, text };
+}
+
+/** Zeros past the last place change nothing, so they do not count. */
+export function findSurplusDecimals(style: Style, { fraction = '' }: Amount): Refusal | undefined {
+  const surplus = trimZeros(fraction).slice(style.decimals);
+  return surplus ? describeDecimals(style, surplus) : undefined;
+}
+
+export const describeStrayDecimal = (text: string): Refusal => ({
+  code: 'too-long',
+  index: 0,
+  message: 'This digit would be a decimal. Press Backspace, and enter a whole number.',
+  text,
+});
+
+export const MARK_STAYS: Refusal = {
+  code: 'ambiguous',
+  index: 0,
+  message: 'Without its decimal mark this would be another number. Delete the decimals first.',
+  text: '.',
+};
+
+export const describeSecondMark = (text: string): Refusal => ({
+  code: 'invalid-character',
+  index: 0,
+  message: 'The number has a decimal mark already. Move to it to enter decimals.',
+  text,
+});
+
+export const describeMinus = (text: string, isSigned: boolean): Refusal => ({
+  code: isSigned ? 'invalid-character' : 'out-of-range',
+  index: 0,
+  message: isSigned
+    ? 'A number has one sign, before its digits. Enter it there.'
+    : 'The number cannot be negative. Leave out the minus.',
+  text,
+});
+
+export const describeGuess = ({ group }: Style): Refusal => ({
+  code: 'ambiguous',
+  index: 0,
+  message: `“${group}” was taken as the decimal mark. For thousands, leave it out.`,
+  text: group,
+});

@@ -1,0 +1,80 @@
+import type { Refusal } from '../../mask/types.js';
+import type { Reading } from '../define.js';
+import { describeRest, escapeRegExp, toPlainText } from '../plain-text.js';
+import { toAmount, type Amount } from './amount.js';
+import type { Style } from './style.js';
+
+export interface NumberReading extends Reading {
+  readonly amount: Amount;
+}
+
+/** A sign or a bracket, the digits with their marks, and a sign or a bracket. */
+const SHAPE = /^([ (+-]*)([\d.,' ]*)([ )-]*)/;
+
+/** Groups of three, or of two before the last as in India, with one kind of mark. */
+const GROUPED = /^\d{1,3}(?:([.,' ])(?:\d{3}\1)*|([.,' ])(?:\d\d\2)+)\d{3}$/;
+
+/** Plain text, with the marks of other scripts and keyboards as `.`, `,`, `'` and space. */
+export const toPlainNumber = ({ decimal }: Style, text: string): string =>
+  toPlainText(text)
+    .replace(/[’‘ʼ٬]/g, "'")
+    .replaceAll('٫', decimal)
+    .replaceAll('。', '.')
+    .replace(/[、،]/g, ',');
+
+/** Removes the mask's own units. A mask without any takes any currency symbol. */
+function withoutUnits(style: Style, plain: string): string {
+  const units = style.units
+    .map((unit) => toPlainNumber(style, unit))
+    .sort((a, b) => b.length - a.length);
+  const unit = units.length ? units.map(escapeRegExp).join('|') : '\\p{Sc}';
+  // Two at each end: a prefix and a symbol, or a code and a symbol.
+  return plain
+    .replace(new RegExp(`^([ (+-]*?)(?:${unit})(?:([ -]*)(?:${unit}))?`, 'iu'), '$1$2')
+    .replace(new RegExp(`(?:(?:${unit}) ?){1,2}(?=[ )-]*$)`, 'iu'), '');
+}
+
+/** The index of the decimal mark, the end if there is none, or nothing if that is in doubt. */
+function findDecimalMark({ decimal, group }: Style, body: string): number | undefined {
+  const at = Math.max(body.lastIndexOf('.'), body.lastIndexOf(','));
+  const mark = body.charAt(at);
+  if (at < 0 || body.indexOf(mark) < at) return body.length;
+  if (!/^\d{1,3}[.,]\d{3}$/.test(body) || mark === decimal) return at;
+  if (/^0\D/.test(body) && !(mark === group && body.endsWith('000'))) return at;
+  return mark === group ? body.length : undefined;
+}
+
+function toDigits(style: Style, body: string): string | undefined {
+  const at = findDecimalMark(style, body);
+  if (at === undefined) return undefined;
+  const [integer, fraction] = [body.slice(0, at), body.slice(at + 1)];
+  if ((/\D/.test(integer) && !GROUPED.test(integer)) || /\D/.test(fraction)) return undefined;
+  return integer.replace(/\D/g, '') + (at < body.length ? `.${fraction}` : '');
+}
+
+function describeDoubt({ decimal }: Style, body: string): Refusal {
+  const message = `This number can be read in more than one way. Write it without group marks, and with “${decimal}” before any decimals.`;
+  return { code: 'ambiguous', index: 0, message, text: body };
+}
+
+/** Reads a number as a person wrote it: by its shape where that settles it, and else by the locale. */
+export function readNumber(style: Style, text: string): NumberReading {
+  // In a price, a dash after the mark stands for no cents and is no minus.
+  const plain = withoutUnits(style, toPlainNumber(style, text)).replace(/(\d)[.,]--?\s*$/, '$1');
+  const [junk = ''] = /^[^\d.,(+-]*/.exec(plain) ?? [];
+  const [read = '', lead = '', body = '', trail = ''] = SHAPE.exec(plain.slice(junk.length)) ?? [];
+  const rest = plain.slice(junk.length + read.length);
+
+  // With more text after it, a dash is no minus: 10-20.
+  const signs = (rest ? lead : lead + trail).replaceAll(' ', '');
+  const digits = toDigits(style, body.trim());
+  const isSigned = /^(|\+|-|\(\))$/.test(signs);
+  const amount = toAmount(
+    digits === undefined ? '' : (/^(-|\(\))$/.test(signs) ? '-' : '') + digits,
+  );
+
+  if (junk.trim()) return { amount, loss: describeRest(text, junk.trim()) };
+  if (rest) return { amount, loss: describeRest(text, (trail + rest).trim()) };
+  if (!isSigned) return { amount, loss: describeRest(text, signs.slice(-1)) };
+  return { amount, loss: digits === undefined ? describeDoubt(style, text) : undefined };
+}
