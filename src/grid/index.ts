@@ -1,1 +1,6 @@
-export {};
+export type { CellEdit } from '../rows/edits.js';
+export type { GridMessages } from './messages.js';
+export { RecordForm, type RecordFormProps } from './record-form.js';
+export { ResultGrid, type ResultGridHandle, type ResultGridProps } from './result-grid.js';
+export type { GridCell, GridColumn, GridSort, RecordSet, RowChange, RowError } from './types.js';
+export { useRecordSet } from './use-record-set.js';

@@ -44,7 +44,8 @@ async function unpackChromium() {
   };
 }
 
-export async function launchChromium() {
+/** With a `scale` it lays pages out as on such a screen, which emulation does not. */
+export async function launchChromium(scale) {
   const installed = findProgram('CHROMIUM_PATH', [
     'chromium',
     'chromium-browser',
@@ -54,7 +55,9 @@ export async function launchChromium() {
   ]);
   return puppeteer.launch({
     ...(installed ? { executablePath: installed, env: browserEnv } : await unpackChromium()),
+    ...(scale && { defaultViewport: null }),
     args: [
+      ...(scale ? [`--force-device-scale-factor=${scale}`, '--window-size=900,800'] : []),
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',

@@ -14,6 +14,15 @@ export async function drivePuppeteer(browser: Browser, hasDevtools: boolean): Pr
       }
     },
     click: (x, y) => page.mouse.click(x, y),
+    async mouse(steps) {
+      for (const step of steps) {
+        await (typeof step === 'string' ? page.mouse[step]() : page.mouse.move(...step));
+      }
+    },
+    async wheel(x, y, deltaY) {
+      await page.mouse.move(x, y);
+      await page.mouse.wheel({ deltaY });
+    },
     devtools: session && ((method, params) => session.send(method as never, params as never)),
     close: () => browser.close(),
   };

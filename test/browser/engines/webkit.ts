@@ -11,11 +11,17 @@ const KEY_CODES: Record<string, string> = {
   Enter: '\ue007',
   Shift: '\ue008',
   Control: '\ue009',
+  Escape: '\ue00c',
+  PageUp: '\ue00e',
+  PageDown: '\ue00f',
   End: '\ue010',
   Home: '\ue011',
   ArrowLeft: '\ue012',
+  ArrowUp: '\ue013',
   ArrowRight: '\ue014',
+  ArrowDown: '\ue015',
   Delete: '\ue017',
+  F2: '\ue032',
 };
 
 async function findFreePort() {
@@ -61,6 +67,16 @@ export async function driveWebKit(): Promise<Driver> {
   }
   const act = (source: object) => send(`${session}/actions`, { actions: [source] });
   const keyAction = (type: string) => (key: string) => ({ type, value: KEY_CODES[key] ?? key });
+  const mouse: Driver['mouse'] = (steps) =>
+    act({
+      type: 'pointer',
+      id: 'mouse',
+      actions: steps.map((step) =>
+        typeof step === 'string'
+          ? { type: step === 'down' ? 'pointerDown' : 'pointerUp', button: 0 }
+          : { type: 'pointerMove', x: step[0], y: step[1] },
+      ),
+    });
 
   return {
     open: (url) => send(`${session}/url`, { url }),
@@ -79,16 +95,10 @@ export async function driveWebKit(): Promise<Driver> {
           ...[...new Set(chord.toReversed())].map(keyAction('keyUp')),
         ]),
       }),
-    click: (x, y) =>
-      act({
-        type: 'pointer',
-        id: 'mouse',
-        actions: [
-          { type: 'pointerMove', x, y },
-          { type: 'pointerDown', button: 0 },
-          { type: 'pointerUp', button: 0 },
-        ],
-      }),
+    click: (x, y) => mouse([[x, y], 'down', 'up']),
+    mouse,
+    wheel: (x, y, deltaY) =>
+      act({ type: 'wheel', id: 'wheel', actions: [{ type: 'scroll', x, y, deltaX: 0, deltaY }] }),
     close: () => send(session, undefined, 'DELETE').finally(stop),
   };
 }

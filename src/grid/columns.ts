@@ -1,0 +1,58 @@
+import { toMask } from '../input/use-mask.js';
+import { NO_MASK } from '../mask/no-mask.js';
+import type { Mask, MaskIssue } from '../mask/types.js';
+import { cellText } from '../rows/cell-text.js';
+import { isDecimal } from '../rows/decimal.js';
+import type { GridColumn } from './types.js';
+
+export interface Column extends Omit<GridColumn, 'header' | 'mask'> {
+  readonly header: string;
+  readonly mask: Mask | undefined;
+}
+
+/** A stored value as people see it. */
+export interface Shown {
+  readonly text: string;
+  readonly raw: string;
+  /** Why it does not fit its mask; `text` is then the value as it is. */
+  readonly issue?: MaskIssue;
+}
+
+export function resolveColumns(
+  given: readonly GridColumn[] | undefined,
+  keys: readonly string[],
+): Column[] {
+  return (given ?? keys.map((key): GridColumn => ({ key }))).map((column) => {
+    const mask = toMask(column.mask);
+    return {
+      ...column,
+      header: column.header ?? column.key,
+      mask: mask === NO_MASK ? undefined : mask,
+    };
+  });
+}
+
+export const isEditable = ({ editable }: Column, row: number): boolean =>
+  typeof editable === 'function' ? editable(row) : !!editable;
+
+/** A stored value in the spelling of the mask's locale. */
+export const localText = (mask: Mask, value: unknown): string =>
+  mask.fromValue(typeof value === 'number' ? value : cellText(value));
+
+export function show({ mask }: Column, value: unknown): Shown {
+  const text = cellText(value);
+  if (!mask || !text) return { text, raw: text };
+  const result = mask.parse(localText(mask, value));
+  return result.ok
+    ? { text: result.value, raw: result.raw }
+    : { text, raw: text, issue: result.issue };
+}
+
+/** Whether values are amounts. Digits under a pattern, or with a zero in front, are a code. */
+export function holdsNumbers(column: Column, values: readonly unknown[]): boolean {
+  const filled = values.filter((value) => cellText(value));
+  const isAmount = (value: unknown): boolean =>
+    typeof value === 'number' || (isDecimal(cellText(value)) && !/^(0\d|\+)/.test(cellText(value)));
+  const isCode = column.mask && ('tokens' in column.mask || column.mask.inputMode === 'tel');
+  return !isCode && filled.length > 0 && filled.every(isAmount);
+}

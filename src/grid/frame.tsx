@@ -1,0 +1,48 @@
+'use client';
+
+import { isValidElement, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import { cellText } from '../rows/cell-text.js';
+import { Boundary } from './boundary.js';
+import type { RecordProps } from './types.js';
+import type { Records } from './use-records.js';
+
+export const describeError = (error: unknown): string =>
+  cellText((error as Partial<Error> | null)?.message ?? error);
+
+export function Alert({ error }: { error: unknown }): ReactElement | null {
+  if (!error) return null;
+  return (
+    <div className="mw-grid-alert" role="alert">
+      {isValidElement(error) ? error : describeError(error) || cellText(error)}
+    </div>
+  );
+}
+
+/** A misspelt key would otherwise look like a column of NULLs. */
+export function findUnknownColumn({ store, columns, messages }: Records): string | undefined {
+  const { keys, size } = store.table;
+  const unknown = columns.find(
+    ({ key, render, editable }) => !render && !editable && !keys.includes(key),
+  );
+  return unknown && size && store.isComplete ? messages.unknownColumn(unknown.key) : undefined;
+}
+
+interface FrameProps {
+  name: string;
+  layout?: CSSProperties;
+  props: RecordProps;
+  store: unknown;
+  children: ReactNode;
+}
+
+/** The outer element of a grid or a form. Whatever fails inside shows as an error. */
+export function Frame({ name, layout, props, store, children }: FrameProps): ReactElement {
+  const { className, style, columns } = props;
+  return (
+    <div className={className ? `${name} ${className}` : name} style={{ ...layout, ...style }}>
+      <Boundary inputs={[store, columns]} fallback={(error) => <Alert error={error} />}>
+        {children}
+      </Boundary>
+    </div>
+  );
+}

@@ -1,0 +1,198 @@
+import type { Direction } from '../input/history.js';
+import { BlockReader, isAsyncIterable } from '../rows/block-reader.js';
+import { cellText } from '../rows/cell-text.js';
+import { toStored, type CellEdit } from '../rows/edits.js';
+import {
+  createView,
+  isIterator,
+  openTable,
+  sampleOf,
+  type Table,
+  type View,
+} from '../rows/table.js';
+import { EditLog, toEdit, type Change } from './edit-log.js';
+import type { GridData, RowError } from './types.js';
+
+/** A wish to see a row or a cell. Each one is a new object. */
+export interface Pointer {
+  readonly row: number;
+  readonly key?: string | undefined;
+}
+
+/** One piece of data with all that grid and form share about it. It knows nothing of React. */
+export class Store {
+  readonly data: GridData;
+  readonly log = new EditLog();
+  readonly reader: BlockReader | undefined;
+  /** Goes up with each change. */
+  version = 0;
+  /** Goes up with each `discard`, which also ends the drafts. */
+  discards = 0;
+  errors: readonly RowError[] = [];
+  pointer: Pointer | undefined;
+  /** The components that hold refused text. */
+  readonly invalidDrafts = new Set<object>();
+  #table = openTable({});
+  #error: Error | undefined;
+  /** Without one, the current row is the first of the view. */
+  #chosenRow: number | undefined;
+  #order: Uint32Array | undefined;
+  readonly #samples = new Map<string, unknown>();
+  readonly #listeners = new Set<() => void>();
+
+  /** It has no effects, so that it can run during render. */
+  constructor(data: GridData, previous?: Store) {
+    this.data = data;
+    if (isAsyncIterable(data)) {
+      this.reader = new BlockReader(data, this.notify);
+      return;
+    }
+    try {
+      this.#table = openTable(data);
+    } catch (error) {
+      this.#error = error as Error;
+      return;
+    }
+    if (previous) this.#follow(previous);
+    if (isIterator(data) && data.valid()) this.pointer = { row: (this.#chosenRow = data.index()) };
+  }
+
+  get table(): Table {
+    return this.reader?.table ?? this.#table;
+  }
+
+  get error(): Error | undefined {
+    return this.reader?.error ?? this.#error;
+  }
+
+  get isComplete(): boolean {
+    return this.reader?.isComplete ?? !this.#error;
+  }
+
+  /** The rows as the grid has sorted and filtered them. */
+  get view(): View {
+    return createView(this.table, this.#order);
+  }
+
+  get currentRow(): number {
+    return this.currentRowIn(this.view);
+  }
+
+  currentRowIn(view: View): number {
+    const row = this.#chosenRow;
+    return row !== undefined && view.positionOf(row) >= 0 ? row : view.rowAt(0);
+  }
+
+  /** The value of a cell, with its edit. */
+  readonly read = (row: number, key: string): unknown => {
+    const change = this.log.get(row, key);
+    return change ? change.after.stored : this.table.read(row, key);
+  };
+
+  /** Whether a row is taken for the one that `other` had at its index: their first cells agree. */
+  hasRowOf(other: Store, row: number): boolean {
+    const { leader, size } = this.table;
+    return row < size && (leader === undefined || this.#agrees(other, row, leader));
+  }
+
+  toStored(key: string, raw: string | null): unknown {
+    const sample = this.#samples.get(key) ?? sampleOf(this.table, key) ?? '';
+    this.#samples.set(key, sample);
+    return toStored(raw, sample);
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  readonly getVersion = (): number => this.version;
+
+  readonly notify = (): void => {
+    this.version++;
+    for (const listener of this.#listeners) listener();
+  };
+
+  /** Makes a row the current one; without a row, whichever comes first in the view. */
+  choose(row: number | undefined): void {
+    if (row === this.#chosenRow) return;
+    this.#chosenRow = row;
+    this.notify();
+  }
+
+  readonly goTo = (row: number, key?: string): void => {
+    if (!Number.isInteger(row) || row < 0 || (this.isComplete && row >= this.table.size)) {
+      throw new RangeError(`There is no row ${row}: the data has ${this.table.size}, from 0.`);
+    }
+    this.#chosenRow = row;
+    this.pointer = { row, key };
+    this.notify();
+  };
+
+  setOrder(order: Uint32Array | undefined): void {
+    if (order === this.#order) return;
+    this.#order = order;
+    this.notify();
+  }
+
+  setInvalidDraft(owner: object, isInvalid: boolean): void {
+    if (isInvalid === this.invalidDrafts.has(owner)) return;
+    this.invalidDrafts[isInvalid ? 'add' : 'delete'](owner);
+    this.notify();
+  }
+
+  commit(changes: readonly Change[]): CellEdit[] {
+    this.log.record(changes);
+    return this.#afterEdit(changes);
+  }
+
+  travel(direction: Direction): CellEdit[] {
+    const changes = this.log.travel(direction);
+    const [first] = changes;
+    if (first) this.goTo(first.row, first.key);
+    return this.#afterEdit(changes);
+  }
+
+  readonly showErrors = (errors: readonly RowError[]): void => {
+    this.errors = errors;
+    this.notify();
+    if (errors[0]) this.goTo(errors[0].row, errors[0].key);
+  };
+
+  readonly markSaved = (edits: readonly CellEdit[]): void => {
+    for (const { row, key, value, raw } of edits) {
+      this.log.markSaved(row, key, { value, raw, stored: this.toStored(key, raw) });
+    }
+    this.showErrors([]);
+  };
+
+  readonly discard = (): void => {
+    this.log.discard();
+    this.discards++;
+    this.showErrors([]);
+  };
+
+  #afterEdit(changes: readonly Change[]): CellEdit[] {
+    const touched = new Set(changes.flatMap(({ row, key }) => [`${row}`, `${row} ${key}`]));
+    this.errors = this.errors.filter(
+      ({ row, key }) => !touched.has(key === undefined ? `${row}` : `${row} ${key}`),
+    );
+    this.notify();
+    return changes.map(toEdit);
+  }
+
+  /** An app that puts each edit into its data passes new data each time, and undo must go on. */
+  #follow(previous: Store): void {
+    this.#chosenRow = previous.#chosenRow;
+    this.log.inherit(
+      previous.log,
+      (row, key) => this.hasRowOf(previous, row) && this.#agrees(previous, row, key),
+    );
+  }
+
+  #agrees(other: Store, row: number, key: string): boolean {
+    const text = cellText(this.read(row, key));
+    const edit = other.log.get(row, key)?.after;
+    return [cellText(other.read(row, key)), edit?.value, edit?.raw].includes(text);
+  }
+}

@@ -1,0 +1,117 @@
+'use client';
+
+import { useMemo, useState } from 'react';
+import type { Table } from '../rows/table.js';
+import { holdsNumbers, show, type Column } from './columns.js';
+import { clamp } from './scroll-map.js';
+import type { Records } from './use-records.js';
+import type { Window } from './use-window.js';
+
+const SAMPLE_ROWS = 12;
+const CHARACTER_WIDTH = 8.5;
+const PADDING = 26;
+const MIN_WIDTH = 48;
+const MAX_GUESS = 320;
+const OVERSCAN = 150;
+/** On a narrow screen, pinned columns that take more than this share would leave no room. */
+const MAX_PINNED_SHARE = 0.7;
+
+interface Guess {
+  readonly width: number;
+  readonly isNumeric: boolean;
+}
+
+/** A column with its place in a row. */
+export interface Slot {
+  readonly column: Column;
+  readonly index: number;
+  readonly start: number;
+  readonly width: number;
+  readonly align: NonNullable<Column['align']>;
+  readonly isPinned: boolean;
+}
+
+export interface Layout {
+  readonly totalWidth: number;
+  /** The columns in sight, and the one at `kept`, which has the focus. */
+  readonly slotsWith: (kept: number) => Slot[];
+  readonly reveal: (index: number) => void;
+  readonly resize: (index: number, change: (width: number) => number) => void;
+}
+
+/** Looks at the first rows and the last, where a serial number is longest. */
+function guess(column: Column, { size, read }: Table): Guess {
+  const rows = Array.from({ length: Math.min(size, SAMPLE_ROWS) }, (_, row) => row);
+  const values = [...rows, size - 1].map((row) => read(row, column.key));
+  const lengths = values.map((value) => show(column, value).text.length);
+  const characters = Math.max(column.header.length + 2, 6, ...lengths);
+  return {
+    width: Math.min(MAX_GUESS, Math.ceil(characters * CHARACTER_WIDTH + PADDING)),
+    isNumeric: holdsNumbers(column, values),
+  };
+}
+
+/** Keeps the first guess from real rows, so that columns stay put when data is edited or grows. */
+class Guesses {
+  readonly #known = new Map<string, Guess>();
+
+  for(column: Column, table: Table): Guess {
+    const name = `${column.key} ${column.header}`;
+    const result = this.#known.get(name) ?? guess(column, table);
+    if (table.size) this.#known.set(name, result);
+    return result;
+  }
+}
+
+export function useLayout({ store: { table }, columns }: Records, window: Window): Layout {
+  const [guesses] = useState(() => new Guesses());
+  const [resized, setResized] = useState<ReadonlyMap<string, number>>(new Map());
+  const { width: portWidth, left } = window;
+
+  const slots = useMemo(() => {
+    const guessed = columns.map((column) => ({ column, ...guesses.for(column, table) }));
+    // Columns without a width of their own share the room that is left over.
+    let [fixed, flexible] = [0, 0];
+    for (const { column, width } of guessed) {
+      if (column.width === undefined) flexible += width;
+      else fixed += column.width;
+    }
+    const stretch = Math.max(1, (portWidth - 1 - fixed) / flexible);
+
+    const placed: Slot[] = [];
+    for (const [index, { column, width: natural, isNumeric }] of guessed.entries()) {
+      const previous = placed.at(-1);
+      const start = previous ? previous.start + previous.width : 0;
+      const width = resized.get(column.key) ?? column.width ?? Math.floor(natural * stretch);
+      const align = column.align ?? (isNumeric ? 'end' : 'start');
+      const isPinned = !!column.pinned && start + width <= portWidth * MAX_PINNED_SHARE;
+      placed.push({ column, index, start, width, align, isPinned });
+    }
+    return placed;
+  }, [columns, guesses, table, portWidth, resized]);
+
+  const endOf = (slot: Slot | undefined): number => (slot ? slot.start + slot.width : 0);
+  return {
+    totalWidth: endOf(slots.at(-1)),
+    slotsWith: (kept) =>
+      slots.filter(
+        (slot) =>
+          slot.isPinned ||
+          slot.index === kept ||
+          (endOf(slot) > left - OVERSCAN && slot.start < left + portWidth + OVERSCAN),
+      ),
+    reveal(index) {
+      const slot = slots[index];
+      if (!slot || slot.isPinned) return;
+      const pinnedWidth = endOf(slots.findLast(({ isPinned }) => isPinned));
+      const wanted = Math.min(slot.start - pinnedWidth, Math.max(left, endOf(slot) - portWidth));
+      if (wanted !== left) window.scrollToLeft(wanted);
+    },
+    resize(index, change) {
+      const slot = slots[index];
+      if (!slot) return;
+      const width = clamp(Math.round(change(slot.width)), MIN_WIDTH, 4000);
+      setResized((old) => new Map(old).set(slot.column.key, width));
+    },
+  };
+}

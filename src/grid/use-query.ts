@@ -1,0 +1,48 @@
+'use client';
+
+import { useState } from 'react';
+import { NO_QUERY, type Query } from './query.js';
+import type { Pointer } from './store.js';
+import type { GridSort } from './types.js';
+import type { Records } from './use-records.js';
+import { useView, type Arranged } from './use-view.js';
+
+export interface Querying extends Arranged {
+  readonly query: Query;
+  /** Changes the query as a person does, who then looks at the top of the rows. */
+  readonly setQuery: (query: Query) => void;
+  /** Goes back to the query that the rows on show answer. */
+  readonly cancel: () => void;
+}
+
+/** The sort and the filters, with the rows that answer them. */
+export function useQuery(
+  records: Records,
+  defaultSort: readonly GridSort[] | undefined,
+  locale: string | undefined,
+): Querying {
+  const { store } = records;
+  const [query, setQuery] = useState<Query>({ ...NO_QUERY, sort: defaultSort ?? [] });
+  const arranged = useView(records, query, locale);
+
+  // A row that the app points at must not stay behind a filter.
+  const [seen, setSeen] = useState<Pointer>();
+  const { pointer } = store;
+  if (pointer && pointer !== seen && !arranged.isPending) {
+    setSeen(pointer);
+    const isHidden = pointer.row < store.table.size && arranged.view.positionOf(pointer.row) < 0;
+    if (isHidden) setQuery({ ...NO_QUERY, sort: query.sort });
+  }
+
+  return {
+    ...arranged,
+    query,
+    setQuery(next) {
+      store.choose(undefined);
+      setQuery(next);
+    },
+    cancel() {
+      setQuery(arranged.applied === query ? NO_QUERY : arranged.applied);
+    },
+  };
+}

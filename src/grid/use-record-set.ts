@@ -1,0 +1,68 @@
+'use client';
+
+import { useMemo } from 'react';
+import { setOwn } from '../rows/hash-list.js';
+import { toEdit, type Change } from './edit-log.js';
+import type { Store } from './store.js';
+import type { GridData, RecordSet, RowChange } from './types.js';
+import { sharedStores, useStore } from './use-store.js';
+
+/**
+ * Holds rows with their unsaved edits, errors and current row. Pass the result as `data` to a
+ * `ResultGrid` and a `RecordForm` that work together. `data` must be the same object between
+ * renders, since another one starts afresh.
+ */
+export function useRecordSet(data: GridData): RecordSet {
+  const store = useStore(data);
+  const unsaved = store.log.unsaved();
+  const work = useMemo(
+    () => ({ edits: unsaved.map(toEdit), changes: byRow(store, unsaved) }),
+    [store, unsaved],
+  );
+  const { version } = store;
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for the store's state
+  return useMemo(() => describe(store, work), [store, work, version]);
+}
+
+const rowOf = ({ table }: Store, read: (key: string) => unknown): Record<string, unknown> =>
+  Object.fromEntries(table.keys.map((key) => [key, read(key)]));
+
+function describe(store: Store, work: Pick<RecordSet, 'edits' | 'changes'>): RecordSet {
+  const { table, log } = store;
+  const records: RecordSet = {
+    rowCount: table.size,
+    isComplete: store.isComplete,
+    error: store.error,
+    currentRow: store.currentRow,
+    ...work,
+    hasInvalidDraft: store.invalidDrafts.size > 0,
+    canUndo: log.can('undo'),
+    canRedo: log.can('redo'),
+    getRow: (row) =>
+      row >= 0 && row < table.size ? rowOf(store, (key) => store.read(row, key)) : undefined,
+    goTo: store.goTo,
+    showErrors: store.showErrors,
+    markSaved: store.markSaved,
+    discard: store.discard,
+    undo: () => void store.travel('undo'),
+    redo: () => void store.travel('redo'),
+  };
+  sharedStores.set(records, store);
+  return records;
+}
+
+function byRow(store: Store, unsaved: readonly Change[]): RowChange[] {
+  const savedRow = (row: number): Record<string, unknown> =>
+    rowOf(store, (key) => {
+      const change = store.log.get(row, key);
+      return change ? change.before.stored : store.table.read(row, key);
+    });
+
+  const changes: RowChange[] = [];
+  for (const { row, key, after } of unsaved) {
+    let change = changes.at(-1);
+    if (change?.row !== row) changes.push((change = { row, before: savedRow(row), values: {} }));
+    setOwn(change.values, key, after.stored);
+  }
+  return changes;
+}

@@ -1,0 +1,72 @@
+'use client';
+
+import { useEffect, useMemo, useRef, useState, type RefObject } from 'react';
+import { useBrowserLayoutEffect } from '../input/use-browser-layout-effect.js';
+import type { Direction } from '../input/history.js';
+import { resolveColumns, type Column } from './columns.js';
+import type { Change } from './edit-log.js';
+import { MESSAGES, type GridMessages } from './messages.js';
+import type { Store } from './store.js';
+import type { RecordProps } from './types.js';
+
+/** What the parts of a grid or a form work on. */
+export interface Records {
+  readonly store: Store;
+  readonly columns: readonly Column[];
+  readonly messages: GridMessages;
+  /** Applies changes as one step, and tells the app. */
+  readonly commit: (changes: readonly Change[]) => void;
+  readonly travel: (direction: Direction) => void;
+}
+
+/** The value of the last render, for listeners and effects that outlive one. */
+export function useLatest<Value>(value: Value): Readonly<RefObject<Value>> {
+  const ref = useRef(value);
+  useBrowserLayoutEffect(() => {
+    ref.current = value;
+  });
+  return ref;
+}
+
+export function useRecords(store: Store, props: RecordProps, pinsColumns = false): Records {
+  const { keys } = store.table;
+  const columns = useMemo(() => {
+    const all = resolveColumns(props.columns, keys);
+    return pinsColumns ? all.sort((a, b) => Number(!a.pinned) - Number(!b.pinned)) : all;
+  }, [props.columns, keys, pinsColumns]);
+  const messages = useMemo(() => ({ ...MESSAGES, ...props.messages }), [props.messages]);
+
+  const latest = useLatest(props);
+  const reported = useRef(-1);
+  useEffect(() => {
+    const row = store.currentRow;
+    if (row !== reported.current) latest.current.onCurrentRowChange?.(row);
+    reported.current = row;
+  });
+
+  return {
+    store,
+    columns,
+    messages,
+    commit(changes) {
+      if (!changes.length) return;
+      const edits = store.commit(changes);
+      props.onEdit?.(edits);
+    },
+    travel(direction) {
+      const edits = store.travel(direction);
+      if (edits.length) props.onEdit?.(edits);
+    },
+  };
+}
+
+/** Lets the app know, through `hasInvalidDraft`, that a component holds refused text. */
+export function useInvalidDraft(store: Store, isInvalid: boolean): void {
+  const [owner] = useState({});
+  useBrowserLayoutEffect(() => {
+    store.setInvalidDraft(owner, isInvalid);
+    return () => {
+      store.setInvalidDraft(owner, false);
+    };
+  }, [store, owner, isInvalid]);
+}

@@ -1,0 +1,99 @@
+'use client';
+
+import { useEffect, useMemo, useState } from 'react';
+import { useBrowserLayoutEffect } from '../input/use-browser-layout-effect.js';
+import { createView, type View } from '../rows/table.js';
+import { runAtOnce, runInSlices, type Task } from '../rows/task.js';
+import { NO_QUERY, planQuery, type Query } from './query.js';
+import type { Store } from './store.js';
+import type { Records } from './use-records.js';
+import { useDemand } from './use-store.js';
+
+/** Up to this many cells, sorting and filtering happen within the render. */
+const QUICK_CELLS = 5000;
+
+interface Arrangement {
+  readonly inputs: readonly unknown[];
+  readonly store: Store;
+  readonly order?: Uint32Array | undefined;
+  /** The query that `order` answers. */
+  readonly applied: Query;
+  /** The query that it is yet to answer, with the work for that. */
+  readonly pending?: { readonly query: Query; readonly task: () => Task<Uint32Array> };
+  readonly error?: unknown;
+}
+
+export interface Arranged {
+  readonly view: View;
+  readonly order: Uint32Array | undefined;
+  /** The query that the rows on show answer. */
+  readonly applied: Query;
+  readonly isPending: boolean;
+  /** How far a pending query is, once all rows are there. */
+  readonly progress: number;
+  readonly error: unknown;
+}
+
+/** Sorts and filters. Long work runs in slices, and a newer query cancels it. */
+export function useView(records: Records, query: Query, locale: string | undefined): Arranged {
+  const { store, columns } = records;
+  const { table, isComplete } = store;
+  // Neither an edit nor columns that are written anew in each render move the rows.
+  const shape = JSON.stringify(columns.map(({ key, filterable }) => [key, filterable]));
+  const inputs = [store, isComplete, query, shape, locale];
+
+  const start = (old?: Arrangement): Arrangement => {
+    const task = planQuery(store, columns, query, locale);
+    const base = { inputs, store, applied: query };
+    if (!task) return base;
+    const pending = { query, task };
+    // Part of a result in order would pass for the whole.
+    if (!isComplete) return { ...base, pending, applied: NO_QUERY };
+    if (table.size * columns.length <= QUICK_CELLS) return { ...base, order: runAtOnce(task()) };
+    if (old?.store.table.size !== table.size) return { ...base, pending, order: new Uint32Array() };
+    return { ...base, pending, order: old.order, applied: old.applied };
+  };
+
+  const [last, setArrangement] = useState(start);
+  const isStale = inputs.some((input, at) => input !== last.inputs[at]);
+  const arrangement = isStale ? start(last) : last;
+  if (isStale) setArrangement(arrangement);
+  const { order, applied, pending, error } = arrangement;
+
+  const [progress, setProgress] = useState(0);
+  useDemand(store, pending ? Infinity : 0);
+  useEffect(() => {
+    if (!pending || !isComplete) return undefined;
+    const controller = new AbortController();
+    const settle = (result: Partial<Arrangement>): void => {
+      setArrangement((now) => {
+        const { pending: awaited, ...rest } = now;
+        return awaited === pending ? { ...rest, ...result } : now;
+      });
+    };
+    runInSlices(pending.task(), controller.signal, setProgress).then(
+      (rows) => {
+        settle({ order: rows, applied: pending.query });
+      },
+      (cause: unknown) => {
+        if (!controller.signal.aborted) settle({ error: cause });
+      },
+    );
+    return () => {
+      controller.abort();
+    };
+  }, [pending, isComplete]);
+
+  useBrowserLayoutEffect(() => {
+    store.setOrder(order);
+  }, [store, order]);
+  useBrowserLayoutEffect(
+    () => () => {
+      store.setOrder(undefined);
+    },
+    [store],
+  );
+
+  const view = useMemo(() => createView(table, order), [table, order]);
+  return { view, order, applied, isPending: !!pending, progress, error };
+}

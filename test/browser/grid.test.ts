@@ -1,0 +1,291 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import config from '../../vite.config.js';
+import type { Driver } from './engines/driver.js';
+import { startEngine, wantedEngines } from './engines/index.js';
+import { servePage } from './serve.js';
+
+const LAST = 4_999_999;
+const GRID = `harness.find('[role=grid]')`;
+const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8');
+
+let page: Awaited<ReturnType<typeof servePage>>;
+let driver: Driver;
+
+beforeAll(async () => {
+  page = await servePage({
+    root: fileURLToPath(new URL('grid-page', import.meta.url)),
+    resolve: config.resolve,
+    // The development build of React, so that its warnings fail a test.
+    define: { 'process.env.NODE_ENV': '"development"' },
+    build: { minify: false },
+  });
+});
+afterAll(() => page?.close());
+
+const mount = (fixture: string, options = {}) =>
+  driver.run(`harness.mount('${fixture}', ${JSON.stringify(options)})`);
+const soon = (expression: string) => expect.poll(() => driver.run(expression), { timeout: 10_000 });
+const press = (...chords: string[]) => driver.press(chords.map((chord) => chord.split('+')));
+const type = (text: string) => driver.press(Array.from(text, (key) => [key]));
+const middleOf = (element: string) => driver.run<[number, number]>(`harness.middleOf(${element})`);
+const pointAt = (row: number, column: number) => middleOf(`harness.cellAt(${row}, ${column})`);
+const clickCell = async (row: number, column: number) =>
+  driver.click(...(await pointAt(row, column)));
+const clickHelper = async () => driver.click(...(await middleOf('clipboard')));
+const focus = () => soon('harness.focus()');
+const firstInSight = () => soon('harness.inSight()[0]');
+const lastInSight = () => soon('harness.inSight().at(-1)');
+const edits = () => soon('harness.edits.map((step) => step.map((e) => `${e.row} ${e.value}`))');
+
+async function putOnClipboard(text: string) {
+  await driver.run(`void (clipboard.value = ${JSON.stringify(text)})`);
+  await clickHelper();
+  await press('Control+a', 'Control+c');
+}
+
+async function expectOnClipboard(text: string) {
+  await driver.run(`void (clipboard.value = '')`);
+  await clickHelper();
+  await press('Control+v');
+  await soon('clipboard.value').toBe(text);
+}
+
+async function reachTheEndInEveryWay() {
+  await mount('huge');
+  await clickCell(0, 0);
+  await press('Control+End', 'Home');
+  await focus().toBe(`gridcell ${LAST}`);
+  await press('Control+Home');
+  await focus().toBe('gridcell 0');
+
+  await driver.run(`void (${GRID}.scrollTop = 1e9)`);
+  await lastInSight().toBe(LAST);
+  const point = await middleOf(GRID);
+  await driver.wheel(...point, -600);
+  await lastInSight().toBeLessThan(LAST - 3);
+  await driver.wheel(...point, 3000);
+  await lastInSight().toBe(LAST);
+  expect(await driver.run(`${GRID}.querySelectorAll('[role=row]').length`)).toBeLessThan(25);
+}
+
+describe.each(wantedEngines)('%s', (engine) => {
+  beforeAll(async () => {
+    driver = await startEngine(engine);
+    await driver.open(page.url);
+  });
+  afterAll(() => driver?.close());
+  afterEach(async () => expect(await driver.run('harness.errors')).toEqual([]));
+
+  describe('5,000,000 rows', () => {
+    test('keys, scrollbar and wheel reach the last', reachTheEndInEveryWay);
+
+    test('small steps in the middle skip none', async () => {
+      await mount('huge');
+      await driver.run(`void (${GRID}.scrollTop = ${GRID}.scrollHeight / 2)`);
+      await firstInSight().toBeGreaterThan(2_400_000);
+      const start = await driver.run<number>('harness.inSight()[0]');
+      expect(start).toBeLessThan(2_600_000);
+
+      await driver.run(`void (${GRID}.scrollTop += 72)`);
+      await firstInSight().toBe(start + 2);
+      await driver.wheel(...(await middleOf(GRID)), 120);
+      await firstInSight().toSatisfy((row: number) => row > start + 2 && row < start + 9);
+
+      await clickCell(start + 9, 0);
+      await press('PageDown', 'PageDown', 'PageUp', 'PageUp', 'ArrowDown');
+      await focus().toBe(`gridcell ${start + 10}`);
+    });
+  });
+
+  describe('editing', () => {
+    test('by keyboard alone, through the mask', async () => {
+      await mount('contacts');
+      await driver.run(`harness.find('input[type=search]').focus()`);
+      await press('Tab', 'Tab', 'Tab', 'End');
+      await focus().toBe('gridcell (415) 555-1000');
+      await type('2125');
+      await focus().toBe('input (212) 5');
+      await press('Enter');
+      await soon(`harness.find('[role=alert]').textContent`).toMatch(/incomplete/);
+      await type('550199');
+      await press('Enter');
+      await focus().toBe('gridcell (415) 555-1001');
+      await press('F2', 'Backspace', 'Escape', 'Control+z');
+      await focus().toBe('gridcell (415) 555-1000');
+      await edits().toEqual([['0 (212) 555-0199'], ['0 (415) 555-1000']]);
+      await press('Tab');
+      await focus().toMatch(/^textarea/);
+    });
+
+    test('focus and draft survive scrolling', async () => {
+      await mount('contacts');
+      await clickCell(1, 1);
+      await type('de');
+      await driver.run(`void (${GRID}.scrollTop = 5000)`);
+      await firstInSight().toBeGreaterThan(100);
+      await focus().toBe('input de (unseen)');
+      await type('pot');
+      await focus().toBe('input depot');
+      await clickHelper();
+      await edits().toEqual([['1 depot']]);
+      await focus().toMatch(/^textarea/);
+    });
+
+    test('a click elsewhere leaves refused text open', async () => {
+      await mount('contacts');
+      await clickCell(0, 2);
+      await type('21');
+      await clickCell(5, 1);
+      await focus().toBe('input (21');
+    });
+  });
+
+  describe('ranges', () => {
+    test.each([false, true])('a drag and a copy (in a shadow root: %s)', async (inShadow) => {
+      await mount('contacts', { inShadow });
+      await driver.mouse([await pointAt(2, 2), 'down', await pointAt(1, 0), 'up']);
+      await press('Control+c');
+      await expectOnClipboard('1\tShop 1\t(415) 555-1001\n2\t\t(415) 555-1002');
+    });
+
+    test('a paste with one refused cell is one edit and one undo', async () => {
+      await mount('contacts');
+      await putOnClipboard('"Two\nlines"\t212.555.0100\nDepot\t555-01\n');
+      await clickCell(0, 1);
+      await press('Control+v');
+      await edits().toEqual([['0 Two\nlines', '0 (212) 555-0100', '1 Depot']]);
+      await soon(`harness.find('[role=alert]').textContent`).toMatch(
+        /refused 1.*Row 2, phone 555-01 .*incomplete/,
+      );
+      await press('Control+c', 'Control+z');
+      await soon('harness.edits[1]?.length').toBe(3);
+      await expectOnClipboard('"Two\nlines"\t(212) 555-0100\nDepot\t(415) 555-1001');
+    });
+
+    test('a paste that starts on a read-only cell', async () => {
+      await mount('contacts');
+      await putOnClipboard('0\tDepot');
+      await clickCell(0, 0);
+      await press('Control+v');
+      await edits().toEqual([['0 Depot']]);
+    });
+
+    test('a drag past the edge scrolls', async () => {
+      await mount('contacts');
+      const below = await middleOf(`harness.find('.mw-grid-footer')`);
+      await driver.mouse([await pointAt(1, 1), 'down', below]);
+      await firstInSight().toBeGreaterThan(5);
+      await driver.mouse(['up']);
+      await soon(`harness.cellAt(harness.inSight()[0], 1).ariaSelected`).toBe('true');
+    });
+  });
+
+  describe.each([
+    ['with the stylesheet', {}],
+    ['without it', { isBare: true }],
+    ['right to left', { dir: 'rtl' }],
+  ])('200 columns %s', (_, options) => {
+    const isMirrored = 'dir' in options;
+
+    test('only those in sight are rendered, under their headings, beside the pinned one', async () => {
+      await mount('wide', options);
+      await clickCell(1, 1);
+      await press('End');
+      await focus().toBe('gridcell 1199');
+      await press(...Array(8).fill(isMirrored ? 'ArrowRight' : 'ArrowLeft'));
+      await focus().toBe('gridcell 1191');
+      expect((await pointAt(1, 191))[0]).toBe((await pointAt(-1, 191))[0]);
+      expect(await driver.run('harness.cellAt(1, 0).parentNode.children.length')).toBeLessThan(14);
+      await clickCell(2, 0);
+      await focus().toBe('gridcell 2000');
+    });
+
+    test('a drag resizes a column and does not sort it', async () => {
+      await mount('wide', options);
+      const [x, y] = await middleOf('harness.cellAt(-1, 1).lastChild');
+      await driver.mouse([[x, y], 'down', [x + (isMirrored ? -60 : 60), y], 'up']);
+      await soon('harness.cellAt(3, 1).offsetWidth').toBe(160);
+      expect(await driver.run(`harness.find('[aria-sort]')`)).toBeNull();
+    });
+  });
+
+  test('a result arrives as it is scrolled, and whole before a sort', async () => {
+    await mount('arriving');
+    await firstInSight().toBe(0);
+    expect(await driver.run('harness.blocks')).toBe(1);
+    await driver.run(`void (${GRID}.scrollTop = 1e9)`);
+    await soon('harness.blocks').toBe(2);
+    await clickCell(-1, 0);
+    await press('Enter');
+    await firstInSight().toBe(999);
+  });
+
+  describe.runIf(engine === 'chromium')('through DevTools', () => {
+    const compose = (text: string) =>
+      driver.devtools!('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+    const insert = (text: string) => driver.devtools!('Input.insertText', { text });
+
+    test.each([1.25, 2])('the last row is reached at device scale %d', async (scale) => {
+      const first = driver;
+      driver = await startEngine(engine, scale);
+      try {
+        await driver.open(page.url);
+        expect(await driver.run('devicePixelRatio')).toBe(scale);
+        await reachTheEndInEveryWay();
+      } finally {
+        await driver.close();
+        driver = first;
+      }
+    });
+
+    test('what an IME composes on a closed cell goes through the mask', async () => {
+      await mount('contacts');
+      await clickCell(0, 2);
+      await compose('２');
+      await compose('２１２５');
+      await insert('２１２５');
+      await focus().toBe('input (212) 5');
+      await press('Escape');
+      await focus().toBe('gridcell (415) 555-1000');
+    });
+
+    test('its Enter and Escape do not end the edit', async () => {
+      await mount('contacts');
+      await clickCell(0, 1);
+      await compose('に');
+      await insert('日');
+      await focus().toBe('input 日');
+      await compose('ほ');
+      for (const key of ['Enter', 'Escape']) {
+        await driver.devtools!('Input.dispatchKeyEvent', {
+          type: 'rawKeyDown',
+          key,
+          windowsVirtualKeyCode: 229,
+        });
+      }
+      await insert('本');
+      await press('Enter');
+      await edits().toEqual([['0 日本']]);
+    });
+
+    test('axe finds nothing, with filters, a range, a notice, an editor and a form', async () => {
+      const expectClean = async () =>
+        expect(
+          await driver.run(`axe.run('#stage').then(({ violations }) =>
+            violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ': ' + html)))`),
+        ).toEqual([]);
+      await driver.run(axeSource);
+      await mount('contacts', { hasForm: true });
+      await clickCell(2, 0);
+      await press('Shift+End', 'Shift+ArrowDown', 'Delete');
+      await expectClean();
+      await driver.run(`harness.find('[aria-pressed]').click()`);
+      await press('1', 'Enter');
+      await focus().toBe('input (1');
+      await expectClean();
+    });
+  });
+});
