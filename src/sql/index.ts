@@ -1,1 +1,11 @@
-export {};
+export { AbstractSqlStatement } from './abstract-sql-statement.js';
+export { Datastore, type DatastoreOptions } from './datastore.js';
+export type { ColumnDescription } from './describe.js';
+export type { Driver } from './driver.js';
+export { SqlError } from './errors.js';
+export { Query } from './query.js';
+export { type RawSql, rawSql } from './raw-sql.js';
+export type { Row } from './records.js';
+export type { Transaction } from './scope.js';
+export { SqlStatement } from './sql-statement.js';
+export { Condition, localtimestamp, SqlValues } from './sql-values.js';

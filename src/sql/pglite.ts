@@ -1,1 +1,54 @@
-export {};
+import type { Connection, Database, Driver } from './driver.js';
+import { messageOf, SqlError } from './errors.js';
+import { show } from './inspect.js';
+import { loadPeer } from './peer.js';
+import { type Instance, PgliteConnection, type Serializer } from './pglite-connection.js';
+
+/** Takes the lock of PGlite's own `query` and `transaction`, so those stay out of ours too. */
+function acquire(instance: Instance, serialize: Serializer): Promise<Connection> {
+  return new Promise((resolve, reject) => {
+    const hold = (): Promise<void> =>
+      new Promise((release) => {
+        resolve(new PgliteConnection(instance, serialize, release));
+      });
+    instance._runExclusiveTransaction(hold).catch(reject);
+  });
+}
+
+async function open(source: Instance | string | undefined): Promise<Database> {
+  const { PGlite, protocol } = await loadPeer(
+    '@electric-sql/pglite',
+    () => import('@electric-sql/pglite'),
+  );
+  try {
+    const own = typeof source === 'object' ? undefined : new PGlite(source);
+    const instance = own ?? (source as Instance);
+    await instance.waitReady;
+    if (instance.closed) throw new Error('the instance was closed.');
+    return {
+      hasOneConnection: true,
+      acquire: () => acquire(instance, protocol.serialize),
+      close: async () => own?.close(),
+    };
+  } catch (cause) {
+    throw new SqlError('08001', `Cannot start PGlite: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/**
+ * The driver for embedded PostgreSQL, in a browser or in Node. It loads PGlite on `connect`.
+ *
+ * By default the database is in memory, and gone after `disconnect`. A data directory such as
+ * `'./data'` or `'idb://app'` keeps it. A PGlite instance of your own stays yours to close.
+ */
+export function pglite(instanceOrDataDir?: Instance | string): Driver {
+  const source: unknown = instanceOrDataDir;
+  const isInstance = typeof source === 'object' && source && 'execProtocolStream' in source;
+  if (source !== undefined && typeof source !== 'string' && !isInstance) {
+    throw new SqlError(
+      'DATASTORE-ERROR',
+      `pglite() takes a PGlite instance, a data directory or nothing, but got ${show(source)}.`,
+    );
+  }
+  return { open: () => open(instanceOrDataDir) };
+}

@@ -1,0 +1,83 @@
+import { SqlError } from './errors.js';
+
+export type Decoder = (text: string) => unknown;
+
+export function decodeInt8(text: string): number | bigint {
+  const number = Number(text);
+  return Number.isSafeInteger(number) ? number : BigInt(text);
+}
+
+const TIMESTAMP = /^(\d+)(-\d\d-\d\d) ([\d:]{8})(?:\.(\d+))?([+-])([\d:]+)( BC)?$/;
+
+/** A moment that no `Date` can hold, such as `infinity`, stays text. */
+export function decodeTimestamptz(text: string): Date | string {
+  if (text.endsWith('infinity')) return text;
+  const parts = TIMESTAMP.exec(text);
+  if (!parts) {
+    throw new SqlError(
+      'DATASTORE-ERROR',
+      `The timestamp "${text}" is not in ISO form. Set DateStyle to ISO for this connection.`,
+    );
+  }
+  const [, digits = '', day = '', time = '', fraction = '', sign, offset = '', bc] = parts;
+  const year = bc ? 1 - Number(digits) : Number(digits);
+  const isoYear = (year < 0 ? '-' : '+') + String(Math.abs(year)).padStart(6, '0');
+  const wallClock = Date.parse(`${isoYear}${day}T${time}.${fraction.padEnd(3, '0').slice(0, 3)}Z`);
+  if (Number.isNaN(wallClock)) return text;
+  // Offsets from before the time zones have seconds, which `Date.parse` does not take.
+  const [hours = 0, minutes = 0, seconds = 0] = offset.split(':').map(Number);
+  const shift = ((hours * 60 + minutes) * 60 + seconds) * 1000;
+  return new Date(sign === '+' ? wallClock - shift : wallClock + shift);
+}
+
+export function decodeBytes(text: string): Uint8Array {
+  if (text.startsWith('\\x')) {
+    const bytes = new Uint8Array(text.length / 2 - 1);
+    return bytes.map((_, at) => parseInt(text.slice(2 * at + 2, 2 * at + 4), 16));
+  }
+  // The form of `bytea_output = escape`.
+  return Uint8Array.from(text.match(/\\\d{3}|\\\\|[^]/g) ?? [], (piece) =>
+    piece.length === 4 ? parseInt(piece.slice(1), 8) : piece.charCodeAt(0),
+  );
+}
+
+const JSON_STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+const MAY_BE_ROUNDED = /[\d.]{16}|\d[eE]/;
+
+function significantDigits(number: string): string {
+  return number.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+}
+
+/** A number that JavaScript would round becomes its exact text, as a `numeric` does. */
+export function decodeJson(text: string): unknown {
+  if (!MAY_BE_ROUNDED.test(text)) return JSON.parse(text);
+  return JSON.parse(
+    text.replace(JSON_STRING_OR_NUMBER, (token) =>
+      token.startsWith('"') || significantDigits(token) === significantDigits(String(Number(token)))
+        ? token
+        : `"${token}"`,
+    ),
+  );
+}
+
+const ARRAY_PIECE = /[{}]|"([^"\\]*(?:\\[^][^"\\]*)*)"|[^{},]+/g;
+
+export function decodeArray(text: string, decodeItem: Decoder): unknown {
+  // An array that does not start at 1 shows its bounds, which only its text can keep.
+  if (text.startsWith('[')) return text;
+  const outer: unknown[][] = [];
+  let items: unknown[] = [];
+  for (const [piece, quoted] of text.matchAll(ARRAY_PIECE)) {
+    if (piece === '{') {
+      const inner: unknown[] = [];
+      items.push(inner);
+      outer.push(items);
+      items = inner;
+    } else if (piece === '}') {
+      items = outer.pop() ?? items;
+    } else {
+      items.push(piece === 'NULL' ? null : decodeItem(quoted?.replace(/\\([^])/g, '$1') ?? piece));
+    }
+  }
+  return items[0];
+}

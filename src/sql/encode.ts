@@ -1,0 +1,68 @@
+import type { RawValue } from './driver.js';
+import { isPlainObject, show } from './inspect.js';
+
+/** In UTC, so that no time zone changes it, and with the years that `toISOString` writes apart. */
+function encodeDate(date: Date): string {
+  const year = date.getUTCFullYear();
+  if (Number.isNaN(year)) throw new TypeError('it is an invalid Date.');
+  const digits = String(year > 0 ? year : 1 - year).padStart(4, '0');
+  return `${digits}${date.toISOString().slice(-20)}${year > 0 ? '' : ' BC'}`;
+}
+
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
+function encodeBytes(bytes: Uint8Array): string {
+  return `\\x${Array.from(bytes, (byte) => HEX[byte]).join('')}`;
+}
+
+function encodeArray(items: readonly unknown[]): string {
+  const texts = Array.from(items, (item) => {
+    if (Array.isArray(item)) return encodeArray(item);
+    const text = encode(item);
+    return text === null ? 'NULL' : `"${text.replace(/["\\]/g, '\\$&')}"`;
+  });
+  return `{${texts.join(',')}}`;
+}
+
+/** `JSON.stringify` turns these into `null`, `{}` or nothing, without a word. */
+function isLostInJson(value: unknown): boolean {
+  if (typeof value === 'number') return !Number.isFinite(value);
+  if (value instanceof Date) return Number.isNaN(value.getTime());
+  if (typeof value === 'object') return value instanceof Map || value instanceof Set;
+  return typeof value === 'function' || typeof value === 'symbol';
+}
+
+export function encodeJson(value: unknown): string {
+  return JSON.stringify(value, function (this: Record<string, unknown>, key, item: unknown) {
+    if (!isLostInJson(this[key])) return item;
+    throw new TypeError(`JSON cannot hold ${show(this[key])}, at the key "${key}".`);
+  });
+}
+
+/** A driver would swap half a surrogate pair for U+FFFD, and cut SQL short at a NUL. */
+export function findBadCharacter(text: string): string | undefined {
+  const [found] = /[\0\p{Cs}]/u.exec(text) ?? [];
+  if (found === undefined) return undefined;
+  return found === '\0' ? 'a NUL character' : 'half of a surrogate pair';
+}
+
+/** The text that PostgreSQL reads as this value. Throws a `TypeError` with the reason. */
+export function encode(value: unknown): RawValue {
+  if (value === null || value === undefined) return null;
+  if (typeof value === 'string') {
+    const bad = findBadCharacter(value);
+    if (bad) throw new TypeError(`it holds ${bad}, which PostgreSQL cannot store as text.`);
+    return value;
+  }
+  if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') {
+    return String(value);
+  }
+  if (value instanceof Date) return encodeDate(value);
+  if (value instanceof Uint8Array) return encodeBytes(value);
+  if (Array.isArray(value)) return encodeArray(value);
+  if (isPlainObject(value)) return encodeJson(value);
+  throw new TypeError(
+    `it is ${show(value)}. Pass a string, number, bigint, boolean, Date, Uint8Array, array, ` +
+      'plain object or null.',
+  );
+}

@@ -1,0 +1,98 @@
+import type { PGlite, protocol } from '@electric-sql/pglite';
+import type { Connection, Field, RawResult, RawValue } from './driver.js';
+import { fromServerReport, isServerReport, messageOf, SqlError } from './errors.js';
+
+/** The part of PGlite that the driver uses. */
+export type Instance = Pick<
+  PGlite,
+  'waitReady' | 'closed' | 'execProtocolStream' | 'syncToFs' | '_runExclusiveTransaction'
+>;
+export type Serializer = typeof protocol.serialize;
+
+type Reply =
+  | { name: 'rowDescription'; fields: Field[] }
+  | { name: 'dataRow'; fields: RawValue[] }
+  | { name: 'commandComplete'; text: string }
+  | { name: 'parameterDescription'; dataTypeIDs: number[] }
+  | { name: 'readyForQuery'; status: string }
+  | { name: 'error' };
+
+function join(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+function lastResult(replies: readonly Reply[]): RawResult {
+  let result: RawResult = { fields: [], rows: [], command: '', rowCount: -1 };
+  let fields: readonly Field[] = [];
+  let rows: RawValue[][] = [];
+  for (const reply of replies) {
+    if (reply.name === 'dataRow') {
+      rows.push(reply.fields);
+    } else if (reply.name === 'rowDescription') {
+      fields = reply.fields;
+    } else if (reply.name === 'commandComplete') {
+      const { text } = reply;
+      const [command = ''] = text.split(' ');
+      result = { fields, rows, command, rowCount: Number(/\d+$/.exec(text)?.[0] ?? -1) };
+      fields = [];
+      rows = [];
+    }
+  }
+  return result;
+}
+
+/** It speaks the protocol, since PGlite's `query` converts values and drops the column sizes. */
+export class PgliteConnection implements Connection {
+  readonly release: () => void;
+  readonly #instance: Instance;
+  readonly #serialize: Serializer;
+
+  constructor(instance: Instance, serialize: Serializer, release: () => void) {
+    this.#instance = instance;
+    this.#serialize = serialize;
+    this.release = release;
+  }
+
+  async run(text: string, values: readonly RawValue[]): Promise<RawResult> {
+    const { query, parse, bind, describe, execute, sync } = this.#serialize;
+    const request =
+      values.length === 0
+        ? [query(text)]
+        : [
+            parse({ text }),
+            bind({ values: [...values] }),
+            describe({ type: 'P' }),
+            execute(),
+            sync(),
+          ];
+    return lastResult(await this.#exchange(request));
+  }
+
+  async parameterTypes(text: string): Promise<readonly number[]> {
+    const { parse, describe, sync } = this.#serialize;
+    const replies = await this.#exchange([parse({ text }), describe({ type: 'S' }), sync()]);
+    return replies.find((reply) => reply.name === 'parameterDescription')?.dataTypeIDs ?? [];
+  }
+
+  async #exchange(request: readonly Uint8Array[]): Promise<Reply[]> {
+    if (this.#instance.closed) throw new SqlError('08006', 'The PGlite instance was closed.');
+    let replies: Reply[];
+    try {
+      const options = { syncToFs: false, throwOnError: false };
+      replies = (await this.#instance.execProtocolStream(join(request), options)) as Reply[];
+      const isIdle = replies.findLast((reply) => reply.name === 'readyForQuery')?.status === 'I';
+      if (isIdle) await this.#instance.syncToFs();
+    } catch (cause) {
+      throw new SqlError('08006', `PGlite failed: ${messageOf(cause)}`, { cause });
+    }
+    const report: unknown = replies.find(({ name }) => name === 'error');
+    if (isServerReport(report)) throw fromServerReport(report);
+    return replies;
+  }
+}
