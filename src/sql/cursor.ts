@@ -1,4 +1,6 @@
+import type { HashList } from '../rows/index.js';
 import type { Field, RawResult } from './driver.js';
+import { distinctNames } from './records.js';
 import type { ServerCursor } from './server-cursor.js';
 import { decodeRows } from './types.js';
 
@@ -71,15 +73,23 @@ export class Cursor {
   }
 
   /** Up to `count` rows after the current one. It ends on the last of them, or after the end. */
-  async take(count: number): Promise<unknown[][]> {
+  async takeRows(count: number): Promise<unknown[][]> {
     const taken: unknown[][] = [];
-    while (taken.length < count && (await this.moveTo(this.#position + 1))) {
-      const from = this.#position - this.#start;
-      const rows = this.#rows.slice(from, from + count - taken.length);
+    await this.#take(count, (rows) => {
       for (const row of rows) taken.push(row);
-      this.#position += rows.length - 1;
-    }
+    });
     return taken;
+  }
+
+  /** As `takeRows`, by column. No row outlives its block, which halves the memory. */
+  async takeColumns(count: number): Promise<HashList> {
+    const columns = distinctNames(this.fields).map((name): [string, unknown[]] => [name, []]);
+    await this.#take(count, (rows) => {
+      columns.forEach(([, list], column) => {
+        for (const row of rows) list.push(row[column]);
+      });
+    });
+    return Object.fromEntries(columns);
   }
 
   /** Frees what the database holds for the result. It never rejects. */
@@ -88,6 +98,16 @@ export class Cursor {
     this.#source = undefined;
     dropped.unregister(this);
     await source?.close();
+  }
+
+  async #take(count: number, add: (rows: unknown[][]) => void): Promise<void> {
+    for (let left = count; left > 0 && (await this.moveTo(this.#position + 1));) {
+      const from = this.#position - this.#start;
+      const rows = this.#rows.slice(from, from + left);
+      this.#position += rows.length - 1;
+      left -= rows.length;
+      add(rows);
+    }
   }
 
   async #load(source: ServerCursor, index: number): Promise<boolean> {

@@ -2,7 +2,6 @@ import type { HashList } from '../rows/index.js';
 import type { Cursor } from './cursor.js';
 import { type MisuseCode, SqlError } from './errors.js';
 import { show } from './inspect.js';
-import { toColumns } from './records.js';
 import { BLOCK_SIZE } from './server-cursor.js';
 import type { Turns } from './turns.js';
 
@@ -66,8 +65,8 @@ export function iterateRows<Item>(
 export function iterateBlocks(looped: Looped, size = BLOCK_SIZE): AsyncIterable<HashList> {
   const limit = toRowLimit(size, looped.code);
   const step: Step<HashList> = async (cursor, isFirst) => {
-    const rows = await cursor.take(limit);
-    return rows.length > 0 || isFirst ? toColumns(cursor.fields, rows) : undefined;
+    const hasRowsLeft = cursor.position + 1 < cursor.size;
+    return hasRowsLeft || isFirst ? cursor.takeColumns(limit) : undefined;
   };
   return { [Symbol.asyncIterator]: () => iterate(looped, step) };
 }

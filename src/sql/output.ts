@@ -107,7 +107,10 @@ export async function readOutput(
 ): Promise<Output> {
   const { fields } = cursor;
   if (scan(command.text)[0]?.text !== 'call') {
-    const rest = await readRefcursors(session, new ResultSet(fields, await cursor.take(Infinity)));
+    const rest = await readRefcursors(
+      session,
+      new ResultSet(fields, await cursor.takeRows(Infinity)),
+    );
     return (shape) => (cursor.isResultSet ? rest.shape(shape) : {});
   }
   const columns = await findColumns(session, command, fields, buffers);

@@ -139,11 +139,13 @@ export class SqlStatement extends AbstractSqlStatement implements AsyncIterable<
   }
 
   fetchRows(rows = -1): Promise<Row[]> {
-    return this.#fetch(rows, toRows);
+    return this.#read(async ({ cursor, makeRow }) =>
+      (await cursor.takeRows(toRowLimit(rows, CODE))).map(makeRow),
+    );
   }
 
   fetchColumns(rows = -1): Promise<HashList> {
-    return this.#fetch(rows, toColumns);
+    return this.#read(({ cursor }) => cursor.takeColumns(toRowLimit(rows, CODE)));
   }
 
   getOutput(): Promise<Record<string, unknown>> {
@@ -249,14 +251,6 @@ export class SqlStatement extends AbstractSqlStatement implements AsyncIterable<
     return this.#turns.take(() => {
       const run = this.#result();
       return run instanceof Promise ? run.then(read) : read(run);
-    });
-  }
-
-  #fetch<T>(count: number, shape: (fields: Cursor['fields'], rows: unknown[][]) => T): Promise<T> {
-    return this.#turns.take(async () => {
-      const limit = toRowLimit(count, CODE);
-      const { cursor } = await this.#result();
-      return shape(cursor.fields, await cursor.take(limit));
     });
   }
 

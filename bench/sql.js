@@ -1,0 +1,99 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { PGlite } from '@electric-sql/pglite';
+import pg from 'pg';
+import { Datastore, Query, SqlStatement } from '../dist/sql/index.js';
+import { postgres } from '../dist/sql/pg.js';
+import { pglite } from '../dist/sql/pglite.js';
+import { startCluster } from '../test/sql/cluster.js';
+import { printTable, printTarget, takeTurns } from './report.js';
+
+const ROWS = 200_000;
+const SELECT = 'select id, code, name, price, weight, in_stock from article';
+
+const createArticles = (table, count) => `
+  create table ${table} as
+  select n as id, 'A-' || n as code, md5(n::text) as name, (n % 9973 / 7.0)::numeric(9, 2) as price,
+    n / 8::float8 as weight, n % 3 = 0 as in_stock
+  from generate_series(1, ${count}) n`;
+
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+/** Each reader takes all columns of all rows, and gives the sum of the ids. */
+function createReaders(driver, ds) {
+  async function fetchColumns(size) {
+    const statement = new SqlStatement(ds);
+    statement.prepare(SELECT);
+    let total = 0;
+    for (let ids; (ids = (await statement.fetchColumns(size)).id).length > 0;) total += sum(ids);
+    await statement.commit();
+    return total;
+  }
+  return {
+    'bare driver': async () => sum((await driver.query(SELECT)).rows.map(({ id }) => id)),
+    'fetchColumns()': () => fetchColumns(-1),
+    'fetchColumns(1000)': () => fetchColumns(1000),
+    async 'Query.next()'() {
+      const query = new Query(ds);
+      await query.execute(SELECT);
+      let total = 0;
+      while (await query.next()) total += query.recordAsArray()[0];
+      return total;
+    },
+  };
+}
+
+async function timeReaders(driver, ds, rounds) {
+  await ds.connect();
+  await driver.query(createArticles('article', ROWS));
+  await driver.query('vacuum analyze article');
+  const readers = createReaders(driver, ds);
+  const times = await takeTurns(Object.keys(readers), rounds, async (name) => {
+    const start = performance.now();
+    assert.equal(await readers[name](), (ROWS * (ROWS + 1)) / 2);
+    return performance.now() - start;
+  });
+  await ds.disconnect();
+  return times;
+}
+
+/** In a process of its own, whose heap holds nothing else. */
+function measureHeap(url, count) {
+  const script = fileURLToPath(new URL('sql-heap.js', import.meta.url));
+  const sql = `select * from archive limit ${count}`;
+  const { rows, ...heap } = JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', script, url, sql]),
+  );
+  assert.equal(rows, count);
+  return heap;
+}
+
+export async function benchSql() {
+  const cluster = await startCluster();
+  const pool = new pg.Pool({ connectionString: cluster.url });
+  const times = { pg: await timeReaders(pool, new Datastore(postgres(pool)), 15) };
+  await pool.query(createArticles('archive', 10 * ROWS));
+  await pool.end();
+  const heaps = {
+    '200,000 rows': measureHeap(cluster.url, ROWS),
+    '2,000,000 rows': measureHeap(cluster.url, 10 * ROWS),
+  };
+  cluster.remove();
+
+  const instance = await PGlite.create();
+  times.PGlite = await timeReaders(instance, new Datastore(pglite(instance)), 5);
+  await instance.close();
+
+  printTable('Reading 200,000 rows of 6 columns, ms', times, 0);
+  for (const [driver, { 'bare driver': bare, ...ours }] of Object.entries(times)) {
+    for (const [name, time] of Object.entries(ours)) {
+      const limit = name === 'Query.next()' ? 1.5 : 1.25;
+      printTarget(`${name} on ${driver}, times the bare driver`, time / bare, 'at most', limit);
+    }
+  }
+  printTable('Heap during a forward-only read from the server, MB', heaps, 1);
+  for (const [name, heap] of Object.entries(heaps)) {
+    printTarget(`${name}, MB held`, heap.held, 'at most', 50);
+  }
+}
