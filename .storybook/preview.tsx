@@ -12,7 +12,9 @@ const preview: Preview = {
   initialGlobals: { scheme: 'light' },
   parameters: {
     layout: 'fullscreen',
-    options: { storySort: { order: ['Playground', 'Gallery', 'MaskedInput', 'MaskedField'] } },
+    options: {
+      storySort: { order: ['Playground', 'Gallery', 'MaskedInput', 'MaskedField', 'Ready masks'] },
+    },
   },
   decorators: [
     (Story, { globals, viewMode }) => (

@@ -1,12 +1,19 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { rolldown } from 'rolldown';
+import { bundle } from '../test/bundle.js';
 import { printTable, printTarget } from './report.js';
 
 const IMPORTS = {
   'Maskwright MaskedInput': "{ MaskedInput } from '../dist/input/index.js'",
   'Maskwright MaskedField': "{ MaskedField } from '../dist/input/index.js'",
   'Maskwright compileMask': "{ compileMask } from '../dist/mask/index.js'",
+  ...Object.fromEntries(
+    ['number', 'date', 'time', 'card', 'iban', 'ipv4'].map((name) => [
+      `Maskwright ${name}Mask`,
+      `{ ${name}Mask } from '../dist/presets/index.js'`,
+    ]),
+  ),
+  'Maskwright phoneMask': "{ phoneMask } from '../dist/presets/phone.js'",
   Maskito: "{ useMaskito } from '@maskito/react'",
   'react-imask': "{ IMaskInput } from 'react-imask'",
   'react-number-format': "{ PatternFormat } from 'react-number-format'",
@@ -15,21 +22,8 @@ const IMPORTS = {
 
 async function measure(clause) {
   const entry = fileURLToPath(new URL('entry.js', import.meta.url));
-  const bundle = await rolldown({
-    input: entry,
-    external: /^react(-dom)?($|\/)/,
-    logLevel: 'silent',
-    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
-    plugins: [
-      {
-        name: 'entry',
-        resolveId: (id) => (id === entry ? id : null),
-        load: (id) => (id === entry ? `export ${clause};` : null),
-      },
-    ],
-  });
-  const { output } = await bundle.generate({ minify: true });
-  return gzipSync(output[0].code, { level: 9 }).length / 1000;
+  const { code } = await bundle(entry, `export ${clause};`);
+  return gzipSync(code, { level: 9 }).length / 1000;
 }
 
 export async function benchSize() {

@@ -31,7 +31,7 @@ export interface UseMaskOptions {
   onReject?: ((refusal: Refusal) => void) | undefined;
   /**
    * What happens to later characters: they shift, keep to their groups, or are typed over.
-   * @default 'shift', or 'keep' in dates and times
+   * @default 'shift', or 'keep' in dates, times and IPv4
    */
   mode?: EditMode | undefined;
   /**

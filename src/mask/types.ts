@@ -73,7 +73,7 @@ export type EditAction = (
       readonly text: string;
     }
 ) & {
-  /** @default 'shift', or 'keep' in dates and times */
+  /** @default 'shift', or 'keep' in dates, times and IPv4 */
   readonly mode?: EditMode | undefined;
 };
 

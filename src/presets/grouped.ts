@@ -30,7 +30,7 @@ interface DataReading extends Reading {
   readonly data: string;
 }
 
-const FILLER = /[ ()./-]/;
+const FILLER = /[\s()./-]/;
 
 const toUpper = (char: string): string => (char < '\x80' ? char.toUpperCase() : char);
 

@@ -5,6 +5,7 @@ import type { Driver } from './engines/driver.js';
 import { launchChromium, launchFirefox } from './engines/launch.js';
 import { drivePuppeteer } from './engines/puppeteer.js';
 import { driveWebKit } from './engines/webkit.js';
+import { readyMasks } from './ready-masks.js';
 import { chromiumOnly, everywhere } from './scenarios.js';
 import { servePage } from './serve.js';
 
@@ -38,7 +39,7 @@ describe.each((process.env.BROWSERS ?? 'chromium').split(','))('%s', (engine) =>
   });
   afterAll(() => driver?.close());
 
-  const groups = { ...everywhere, ...(engine === 'chromium' && chromiumOnly) };
+  const groups = { ...everywhere, ...readyMasks, ...(engine === 'chromium' && chromiumOnly) };
   describe.each(Object.entries(groups))('%s', (_, scenarios) => {
     for (const [name, setup, ...steps] of scenarios) {
       test(name, async () => {

@@ -174,6 +174,7 @@ describe('parse', () => {
     ['12 34', '!ambiguous'],
     ['1,23,4', '!ambiguous'],
     ['1,234.567,8', '!ambiguous'],
+    ['100\t200', '!invalid-character'],
     ['10-20', '!invalid-character'],
     ['--5', '!invalid-character'],
     ['(5', '!invalid-character'],

@@ -131,7 +131,8 @@ describe.each(Object.keys(MASKS))('%s', (name) => {
 
   test('a key destroys no digit outside its selection, and a deletion one at most', () => {
     forEachEdit(name, (_, { text, start, end }, action, after) => {
-      const isKey = action.type === 'insert' && action.text.length === 1;
+      // A and P rewrite an hour in the other clock.
+      const isKey = action.type === 'insert' && /^[^aP]$/.test(action.text);
       if (action.mode === 'overwrite' || !(isKey || action.type === 'delete')) return;
       const kept = significant(text.slice(0, start) + text.slice(end)).length;
       const spare = action.type === 'delete' && start === end ? 1 : 0;

@@ -117,6 +117,39 @@ test('the playground follows the mask and the text', async () => {
   expect(await textOf('.tokens')).toContain('number × 1 to 4');
 });
 
+test('a locale switch keeps the value', async () => {
+  await openStory('ready-masks--dates');
+  await page.select('select', 'de-DE');
+  expect(await page.$eval('#storybook-root input', ({ value }) => value)).toBe('05.11.2019');
+});
+
+test('the checkout submits raw values, and only valid ones', async () => {
+  await openStory('ready-masks--checkout-form');
+  await page.focus('#storybook-root input');
+  for (const keys of ['4155550132', '94103', '1/2/2099', '1:05p', '4242424242424241', '4/2099']) {
+    await page.keyboard.type(keys);
+    await page.keyboard.press('Tab');
+  }
+  await page.keyboard.type('2,5\n');
+  expect([await textOf('output'), await textOf('.mw-error')]).toEqual([
+    '',
+    expect.stringContaining('not a card number'),
+  ]);
+
+  await page.keyboard.press('End');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type('2\n');
+  expect(JSON.parse(await textOf('output'))).toEqual({
+    phone: '+14155550132',
+    zip: '94103',
+    day: '2099-01-02',
+    time: '13:05',
+    card: '4242424242424242',
+    expiry: '2099-04',
+    tip: '2.5',
+  });
+});
+
 test('the docs of a component list its props', async () => {
   await page.goto(`${server.url}iframe.html?id=maskedfield--docs&viewMode=docs`);
   await page.waitForSelector('.docblock-argstable');

@@ -44,10 +44,11 @@ function remove(
 ): EditResult {
   const { head, removed, tail } = splice;
   const isForward = action.type === 'delete' && action.direction === 'forward';
-  if (!removed)
+  if (!removed) {
     return isForward && !/\d/.test(head + tail)
       ? show(style, '', '')
       : withCaret(state.text, state.start);
+  }
   if (removed === '.' && tail) {
     return isForward
       ? show(style, `${head}.`, tail, MARK_STAYS)

@@ -1,9 +1,11 @@
+import type { MaskIssue } from '../../mask/types.js';
 import {
   deal,
   findGap,
   join,
   pad,
   splitRuns,
+  startOf,
   type Field,
   type FieldsReading,
 } from '../fields/layout.js';
@@ -19,10 +21,11 @@ export interface TimeReading extends FieldsReading {
   readonly period: string;
 }
 
+const UNITS = ['hour', 'minute', 'second'];
+
 const PERIOD = / ?([ap])(?:\.? ?m\.?)?$/i;
 
-export const describeHours = (period: string): string =>
-  `With ${period}, enter an hour from 1 to 12.`;
+const describeHours = (period: string): string => `With ${period}, enter an hour from 1 to 12.`;
 
 const twoDigits = (number: number): string => String(number).padStart(2, '0');
 
@@ -88,4 +91,29 @@ export function write(clock: Clock, reading: TimeReading, padsLast: boolean): st
   const text = join(fields, pad(fields, all, padsLast || isShown ? Infinity : all.length - 1));
   if (isShown) return `${text} ${period}`;
   return all.length === fields.length ? withPeriodPlace(clock, text) : text;
+}
+
+export function check(clock: Clock, reading: TimeReading): MaskIssue | undefined {
+  const { fields, hour12 } = clock;
+  const { groups, period } = reading;
+  const issue = (code: MaskIssue['code'], at: number, message: string): MaskIssue => ({
+    code,
+    index: at < fields.length ? startOf(fields, groups, at) : Infinity,
+    message,
+  });
+
+  const over = groups.findIndex((digits, at) => Number(digits) > (at ? 59 : 23));
+  if (over >= 0) {
+    const range = over ? '0 to 59' : hour12 ? '1 to 12' : '0 to 23';
+    const message = `There is no ${UNITS[over] ?? ''} ${groups[over] ?? ''}. Enter one from ${range}.`;
+    return issue('out-of-range', over, message);
+  }
+  const gap = findGap(fields, groups);
+  if (gap >= 0) {
+    return issue('incomplete', gap, `The time is incomplete. Enter the ${UNITS[gap] ?? ''}s.`);
+  }
+  if (toHour(clock, reading) !== undefined) return undefined;
+  return period
+    ? issue('out-of-range', 0, describeHours(period))
+    : issue('incomplete', Infinity, 'The time is incomplete. Enter A for AM or P for PM.');
 }

@@ -1,18 +1,8 @@
-import type { EditAction, EditResult, EditState, Mask, MaskIssue } from '../../mask/types.js';
-import { withCaret } from '../data.js';
+import type { Mask } from '../../mask/types.js';
 import { defineMask, reuse } from '../define.js';
-import { createFieldsEdit } from '../fields/edit.js';
-import { findGap, guide, join, pad, startOf, type Field } from '../fields/layout.js';
-import { toPlainText } from '../plain-text.js';
-import {
-  describeHours,
-  read,
-  toHour,
-  withPeriodPlace,
-  write,
-  type Clock,
-  type TimeReading,
-} from './clock.js';
+import { findGap, guide, join, pad, type Field } from '../fields/layout.js';
+import { check, read, toHour, write, type Clock, type TimeReading } from './clock.js';
+import { createTimeEdit } from './edit.js';
 
 export interface TimeMaskOptions {
   /**
@@ -25,33 +15,6 @@ export interface TimeMaskOptions {
    * @default false
    */
   readonly hour12?: boolean | undefined;
-}
-
-const UNITS = ['hour', 'minute', 'second'];
-
-function check(clock: Clock, reading: TimeReading): MaskIssue | undefined {
-  const { fields, hour12 } = clock;
-  const { groups, period } = reading;
-  const issue = (code: MaskIssue['code'], at: number, message: string): MaskIssue => ({
-    code,
-    index: at < fields.length ? startOf(fields, groups, at) : Infinity,
-    message,
-  });
-
-  const over = groups.findIndex((digits, at) => Number(digits) > (at ? 59 : 23));
-  if (over >= 0) {
-    const range = over ? '0 to 59' : hour12 ? '1 to 12' : '0 to 23';
-    const message = `There is no ${UNITS[over] ?? ''} ${groups[over] ?? ''}. Enter one from ${range}.`;
-    return issue('out-of-range', over, message);
-  }
-  const gap = findGap(fields, groups);
-  if (gap >= 0) {
-    return issue('incomplete', gap, `The time is incomplete. Enter the ${UNITS[gap] ?? ''}s.`);
-  }
-  if (toHour(clock, reading) !== undefined) return undefined;
-  return period
-    ? issue('out-of-range', 0, describeHours(period))
-    : issue('incomplete', Infinity, 'The time is incomplete. Enter A for AM or P for PM.');
 }
 
 /** An unfinished time has `_` for what is missing, so that it never passes for a whole one. */
@@ -75,29 +38,6 @@ function fromValue(clock: Clock, value: string): string {
   if (!hour) return value;
   const seconds = rest ?? ':00'.repeat(clock.fields.length - 2);
   return `${hour}${minutes}${seconds} ${Number(hour) < 12 ? 'AM' : 'PM'}`;
-}
-
-function createEdit(clock: Clock): Mask['edit'] {
-  const { fields, hour12 } = clock;
-  const edit = createFieldsEdit({
-    fields,
-    ending: hour12 ? [' >P\\M', { slots: { P: { accepts: /[AP]/ } } }] : undefined,
-    pads: true,
-    read: (text) => read(clock, text),
-    format: (reading) => write(clock, reading, false),
-    fixup: (reading) => write(clock, reading, true),
-  });
-
-  return (state: EditState, action: EditAction): EditResult => {
-    const key = action.type === 'insert' ? toPlainText(action.text).toUpperCase() : '';
-    const hasPeriod = / [AP]M?$/.test(state.text) && state.start === state.end;
-    if (hour12 && hasPeriod && (key === 'A' || key === 'P')) {
-      return withCaret(state.text.replace(/[AP]/, key), state.end);
-    }
-    const result = edit(state, action);
-    const isWhole = result.text.split(':').length === fields.length;
-    return isWhole ? { ...result, text: withPeriodPlace(clock, result.text) } : result;
-  };
 }
 
 function createTimeMask({ seconds = false, hour12 = false }: TimeMaskOptions): Mask {
@@ -127,7 +67,7 @@ function createTimeMask({ seconds = false, hour12 = false }: TimeMaskOptions): M
       );
     },
     fromValue: (value) => fromValue(clock, String(value)),
-    edit: createEdit(clock),
+    edit: createTimeEdit(clock),
   });
 }
 

@@ -1,3 +1,5 @@
+import { phoneMask } from 'maskwright/phone';
+import * as presets from 'maskwright/presets';
 import 'maskwright/styles.css';
 import { StrictMode, type ComponentType, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
@@ -5,10 +7,14 @@ import { createRoot, hydrateRoot, type Root } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { fixtures, listeners, log } from './fixtures.js';
 
+const PRESETS = { ...presets, phoneMask };
+
 export interface Setup {
   fixture?: keyof typeof fixtures;
   /** `'server'` leaves static HTML until `hydrate` is called. */
   host?: 'shadow root' | 'server' | 'right to left';
+  /** A ready mask and its options, since a setup travels as JSON. */
+  preset?: [keyof typeof PRESETS, object?];
   [prop: string]: unknown;
 }
 
@@ -25,7 +31,8 @@ const harness = {
   errors,
   input: undefined as HTMLInputElement | undefined,
 
-  mount({ fixture = 'input', host, ...props }: Setup) {
+  mount({ fixture = 'input', host, preset, ...props }: Setup) {
+    if (preset) props.mask = PRESETS[preset[0]](preset[1]);
     root?.unmount();
     const outer = document.createElement('div');
     container = document.createElement('div');
