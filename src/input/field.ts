@@ -95,7 +95,7 @@ export class Field implements Editor {
 
     const { shown, mustReport } = this.model;
     if (this.#typedEarly) this.#takeUp(binding, this.#typedEarly);
-    else if (mustReport) this.#replay(binding);
+    else if (mustReport && binding.unfinished === undefined) this.#replay(binding);
     else if (shown.text !== this.#synced || binding.input.value !== shown.text) binding.show(shown);
     this.#synced = this.text;
 
@@ -137,14 +137,14 @@ export class Field implements Editor {
   }
 
   edit({ state, action, reason }: Edit, before: EditState, typed: EditState): EditState {
-    const { mask, shown, withheld } = this.model;
+    const { mask, shown, withheld, mustReport } = this.model;
     const { mode } = this.#options;
     const isFree = this.isFree();
     const { edit } = isFree ? NO_MASK : mask;
     const moded = { ...action, mode };
-    const { refused, ...result }: EditResult = isFree
-      ? typed
-      : edit({ ...state, memo: shown.memo }, moded);
+    // A late answer during a composition has brought up keys that the element does not show yet.
+    const from = mustReport ? shown : { ...state, memo: shown.memo };
+    const { refused, ...result }: EditResult = isFree ? typed : edit(from, moded);
 
     const isUntouched = refused && result.text === before.text && result.end === state.end;
     const after = isUntouched ? { ...before, memo: result.memo } : result;
@@ -203,7 +203,6 @@ export class Field implements Editor {
   #replay(binding: Binding): void {
     const { shown, open, value = '' } = this.model;
     const lastHeard = atEnd(open.at(-1)?.text ?? String(value));
-    this.model = { ...this.model, mustReport: false };
     binding.show(lastHeard);
     binding.announce(lastHeard.text, this.#commit(lastHeard, shown, 'input'));
   }
@@ -232,7 +231,7 @@ export class Field implements Editor {
     const { text, start, end, memo } = after;
     this.#synced = text;
     const shown = { text, start, end, memo, loss: isChange ? undefined : loss };
-    this.model = { ...this.model, shown };
+    this.model = { ...this.model, shown, mustReport: false };
     return after;
   }
 }

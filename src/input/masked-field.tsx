@@ -116,7 +116,8 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
         ...props,
         id,
         className: props.render ? undefined : 'mw-input',
-        style: isConcealed && !props.render ? HIDDEN_TEXT : undefined,
+        // A design system may style its wrapper, so this serves only until the input is at hand.
+        style: isConcealed && !(props.render && input) ? HIDDEN_TEXT : undefined,
         'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
         'aria-invalid': problem ? true : props['aria-invalid'],
       },

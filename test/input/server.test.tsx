@@ -13,3 +13,8 @@ test('a concealed value is hidden from the first paint', () => {
   const html = renderToString(<MaskedField mask="DD-DD" label="PIN" defaultValue="1234" conceal />);
   expect(html).toMatch(/<input[^>]*color:transparent[^>]*value="12-34"/);
 });
+
+test('so is one in the input of a design system', () => {
+  const field = <MaskedField mask="DD" label="PIN" defaultValue="12" conceal render={<input />} />;
+  expect(renderToString(field)).toMatch(/<input[^>]*color:transparent/);
+});
