@@ -100,7 +100,7 @@ function weighAnswer(model: Model, mask: Mask, value: Value): Model {
     ...createSettled(model, value, withheld ?? shown),
     open: open.slice(answered + 1),
     isLate: true,
-    mustReport: !!withheld && withheld.text !== last?.text,
+    mustReport: withheld ? withheld.text !== last?.text : model.mustReport,
   };
 }
 

@@ -159,7 +159,7 @@ export const chromiumOnly: Record<string, Scenario[]> = {
     ['a keyboard that composes plain letters', { ...parent, mask: '>AA-AA' }, compose('a'), compose('ab'), compose('abc'), commit('abc'), shows('AB-C|')],
     ['a keyboard that takes a word back up', { ...parent, mask: '>AAA-AA', initial: 'AB' }, compose('ABcd', [0, 2]), commit('ABcd'), shows('ABC-D|')],
     ['a late answer in the middle of it', { ...parent, answers: 'late', delay: 200 }, keys('4'), output('(4'), keys('1'), compose('５'), output('(41'), compose('５５'), commit('５５'), shows('(415) 5|')],
-    ['a first late answer in the middle of it', { ...parent, answers: 'late', delay: 600 }, keys('41'), compose('５'), wait(900), compose('５５'), commit('５５'), output('(415) 5'), shows('(415) 5|')],
+    ['a first late answer in the middle of it', { ...parent, answers: 'late', delay: 600 }, keys('41'), compose('５'), wait(900), holds('input.value.at(-1)', '５'), compose('５５'), commit('５５'), output('(415) 5'), shows('(415) 5|')],
     ...(['mui', 'ant'] as const).map((fixture): Scenario =>
       [`in ${fixture}`, { fixture }, compose('４１'), compose('４１５５'), commit('４１５５'), shows('(415) 5|'), heard('onChange (415) 5')]),
   ],
