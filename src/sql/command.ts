@@ -11,6 +11,8 @@ export interface Edit {
   readonly text: string;
 }
 
+const MOST_VALUES = 65_535;
+
 /** SQL and its values, checked and ready to send. */
 export class Command {
   /** As the caller wrote it. */
@@ -28,6 +30,13 @@ export class Command {
     this.values = values;
     this.#edits = edits;
     this.#code = code;
+    if (values.length > MOST_VALUES) {
+      throw new SqlError(
+        code,
+        `PostgreSQL takes up to ${MOST_VALUES} values in one statement, not ${values.length}. ` +
+          'Split the statement, or bind arrays.',
+      );
+    }
     this.encoded = values.map((_, index) => this.encodeValue(index, encode));
 
     let text = '';

@@ -22,6 +22,7 @@ const LONGEST_TIMEOUT = 2 ** 30;
 export class Datastore {
   readonly [scope]: Scope = {
     isBorrowed: false,
+    calls: { pending: 0 },
     session: (inTransaction) => this.#startSession(inTransaction),
   };
   readonly #driver: Driver;
@@ -57,8 +58,8 @@ export class Datastore {
   }
 
   /**
-   * Lets running statements finish, rolls back open transactions and closes all cursors. A pool or
-   * PGlite instance that you passed in stays open.
+   * Waits for what the database is doing, then rolls back open transactions and closes all cursors.
+   * A pool or PGlite instance that you passed in stays open.
    */
   disconnect(): Promise<void> {
     if (this.#sessions) {
@@ -78,10 +79,19 @@ export class Datastore {
    */
   async transaction<Result>(work: (tx: Transaction) => Result | Promise<Result>): Promise<Result> {
     const session = await this.#startSession(true);
+    const calls = { pending: 0 };
     try {
       const result = await work({
-        [scope]: { isBorrowed: true, session: () => Promise.resolve(session) },
+        [scope]: { isBorrowed: true, calls, session: () => Promise.resolve(session) },
       });
+      // Committing now would save some part of the work, as after `rows.forEach(async …)`.
+      if (calls.pending > 0) {
+        throw new SqlError(
+          'DATASTORE-ERROR',
+          'The transaction was rolled back, because its function returned while a query was ' +
+            'still running. Put "await" before each call.',
+        );
+      }
       await session.commit();
       return result;
     } finally {

@@ -9,10 +9,15 @@ function encodeDate(date: Date): string {
   return `${digits}${date.toISOString().slice(-20)}${year > 0 ? '' : ' BC'}`;
 }
 
-const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+const HEX_DIGITS = '0123456789abcdef';
 
 function encodeBytes(bytes: Uint8Array): string {
-  return `\\x${Array.from(bytes, (byte) => HEX[byte]).join('')}`;
+  const digits = new Uint8Array(2 * bytes.length);
+  bytes.forEach((byte, at) => {
+    digits[2 * at] = HEX_DIGITS.charCodeAt(byte >> 4);
+    digits[2 * at + 1] = HEX_DIGITS.charCodeAt(byte & 15);
+  });
+  return `\\x${new TextDecoder().decode(digits)}`;
 }
 
 function encodeArray(items: readonly unknown[]): string {

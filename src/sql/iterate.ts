@@ -8,7 +8,7 @@ import type { Turns } from './turns.js';
 /** What a loop needs from the `Query` or `SqlStatement` that it runs over. */
 export interface Looped {
   readonly code: MisuseCode;
-  readonly turns: Turns;
+  readonly queue: Turns['queue'];
   /** The result as it is now. */
   current(): Cursor | undefined;
   /** The result to loop over. */
@@ -48,7 +48,7 @@ function iterate<Item>(looped: Looped, step: Step<Item>): AsyncIterator<Item, un
     return finish();
   }
 
-  return { next: () => looped.turns.queue(advance), return: () => looped.turns.queue(finish) };
+  return { next: () => looped.queue(advance), return: () => looped.queue(finish) };
 }
 
 /** Moves to each row in turn, and gives what `read` makes of it. */

@@ -2,11 +2,6 @@ import type { PGlite, protocol } from '@electric-sql/pglite';
 import type { Connection, Field, RawResult, RawValue } from './driver.js';
 import { fromServerReport, isServerReport, messageOf, SqlError } from './errors.js';
 
-/** The part of PGlite that the driver uses. */
-export type Instance = Pick<
-  PGlite,
-  'waitReady' | 'closed' | 'execProtocolStream' | 'syncToFs' | '_runExclusiveTransaction'
->;
 export type Serializer = typeof protocol.serialize;
 
 type Reply =
@@ -16,6 +11,16 @@ type Reply =
   | { name: 'parameterDescription'; dataTypeIDs: number[] }
   | { name: 'readyForQuery'; status: string }
   | { name: 'error' };
+
+/** After a stack overflow PGlite reports nothing, and gives an empty answer to all that follows. */
+const crashed = new WeakSet<PGlite>();
+const CRASHED =
+  'PGlite has crashed, as it does on endless recursion, and uncommitted work is lost. ' +
+  'Start a new instance, or disconnect and connect again.';
+
+function rethrow(cause: unknown): never {
+  throw new SqlError('08006', `PGlite failed: ${messageOf(cause)}`, { cause });
+}
 
 function join(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
@@ -50,10 +55,10 @@ function lastResult(replies: readonly Reply[]): RawResult {
 /** It speaks the protocol, since PGlite's `query` converts values and drops the column sizes. */
 export class PgliteConnection implements Connection {
   readonly release: () => void;
-  readonly #instance: Instance;
+  readonly #instance: PGlite;
   readonly #serialize: Serializer;
 
-  constructor(instance: Instance, serialize: Serializer, release: () => void) {
+  constructor(instance: PGlite, serialize: Serializer, release: () => void) {
     this.#instance = instance;
     this.#serialize = serialize;
     this.release = release;
@@ -82,15 +87,17 @@ export class PgliteConnection implements Connection {
 
   async #exchange(request: readonly Uint8Array[]): Promise<Reply[]> {
     if (this.#instance.closed) throw new SqlError('08006', 'The PGlite instance was closed.');
-    let replies: Reply[];
-    try {
-      const options = { syncToFs: false, throwOnError: false };
-      replies = (await this.#instance.execProtocolStream(join(request), options)) as Reply[];
-      const isIdle = replies.findLast((reply) => reply.name === 'readyForQuery')?.status === 'I';
-      if (isIdle) await this.#instance.syncToFs();
-    } catch (cause) {
-      throw new SqlError('08006', `PGlite failed: ${messageOf(cause)}`, { cause });
+    if (crashed.has(this.#instance)) throw new SqlError('08006', CRASHED);
+    const options = { syncToFs: false, throwOnError: false };
+    const replies = (await this.#instance
+      .execProtocolStream(join(request), options)
+      .catch(rethrow)) as Reply[];
+    const ready = replies.findLast((reply) => reply.name === 'readyForQuery');
+    if (!ready) {
+      crashed.add(this.#instance);
+      throw new SqlError('08006', CRASHED);
     }
+    if (ready.status === 'I') await this.#instance.syncToFs().catch(rethrow);
     const report: unknown = replies.find(({ name }) => name === 'error');
     if (isServerReport(report)) throw fromServerReport(report);
     return replies;

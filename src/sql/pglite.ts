@@ -1,11 +1,12 @@
+import type { PGlite } from '@electric-sql/pglite';
 import type { Connection, Database, Driver } from './driver.js';
 import { messageOf, SqlError } from './errors.js';
 import { show } from './inspect.js';
 import { loadPeer } from './peer.js';
-import { type Instance, PgliteConnection, type Serializer } from './pglite-connection.js';
+import { PgliteConnection, type Serializer } from './pglite-connection.js';
 
 /** Takes the lock of PGlite's own `query` and `transaction`, so those stay out of ours too. */
-function acquire(instance: Instance, serialize: Serializer): Promise<Connection> {
+function acquire(instance: PGlite, serialize: Serializer): Promise<Connection> {
   return new Promise((resolve, reject) => {
     const hold = (): Promise<void> =>
       new Promise((release) => {
@@ -15,19 +16,16 @@ function acquire(instance: Instance, serialize: Serializer): Promise<Connection>
   });
 }
 
-async function open(source: Instance | string | undefined): Promise<Database> {
-  const { PGlite, protocol } = await loadPeer(
-    '@electric-sql/pglite',
-    () => import('@electric-sql/pglite'),
-  );
+async function open(source: PGlite | string | undefined): Promise<Database> {
+  const peer = await loadPeer('@electric-sql/pglite', () => import('@electric-sql/pglite'));
   try {
-    const own = typeof source === 'object' ? undefined : new PGlite(source);
-    const instance = own ?? (source as Instance);
+    const own = typeof source === 'object' ? undefined : new peer.PGlite(source);
+    const instance = own ?? (source as PGlite);
     await instance.waitReady;
     if (instance.closed) throw new Error('the instance was closed.');
     return {
       hasOneConnection: true,
-      acquire: () => acquire(instance, protocol.serialize),
+      acquire: () => acquire(instance, peer.protocol.serialize),
       close: async () => own?.close(),
     };
   } catch (cause) {
@@ -41,13 +39,15 @@ async function open(source: Instance | string | undefined): Promise<Database> {
  * By default the database is in memory, and gone after `disconnect`. A data directory such as
  * `'./data'` or `'idb://app'` keeps it. A PGlite instance of your own stays yours to close.
  */
-export function pglite(instanceOrDataDir?: Instance | string): Driver {
+export function pglite(instanceOrDataDir?: PGlite | string): Driver {
   const source: unknown = instanceOrDataDir;
-  const isInstance = typeof source === 'object' && source && 'execProtocolStream' in source;
+  // A `PGliteWorker` lacks this method, and drops the SQLSTATE of each error on its way.
+  const isInstance = typeof source === 'object' && source && 'execProtocolRawSync' in source;
   if (source !== undefined && typeof source !== 'string' && !isInstance) {
     throw new SqlError(
       'DATASTORE-ERROR',
-      `pglite() takes a PGlite instance, a data directory or nothing, but got ${show(source)}.`,
+      `pglite() takes a PGlite instance, a data directory or nothing, but got ${show(source)}. ` +
+        'In place of a PGliteWorker, make the Datastore inside your worker.',
     );
   }
   return { open: () => open(instanceOrDataDir) };

@@ -43,10 +43,10 @@ export class Query implements AsyncIterable<Row> {
   forwardOnly = true;
 
   readonly #scope: Scope;
-  readonly #turns = new Turns('QUERY-ERROR');
+  readonly #turns: Turns;
   readonly #looped: Looped = {
     code: 'QUERY-ERROR',
-    turns: this.#turns,
+    queue: (work) => this.#turns.queue(work),
     current: () => this.#cursor,
     open: () => {
       if (this.#cursor) return this.#cursor;
@@ -63,6 +63,7 @@ export class Query implements AsyncIterable<Row> {
   /** On a datastore each statement commits by itself; on a transaction it is part of that. */
   constructor(datastore: Datastore | Transaction) {
     this.#scope = scopeOf(datastore, 'QUERY-ERROR');
+    this.#turns = new Turns('QUERY-ERROR', this.#scope);
   }
 
   /** Stores SQL for `execute`, and drops the result and values of the SQL before it. */

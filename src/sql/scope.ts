@@ -8,6 +8,8 @@ export const scope = Symbol('scope');
 export interface Scope {
   /** The session is a transaction that someone else ends. */
   readonly isBorrowed: boolean;
+  /** The calls of its cursors that have not finished. */
+  readonly calls: { pending: number };
   session(inTransaction: boolean): Promise<Session>;
 }
 

@@ -65,9 +65,13 @@ export class ServerCursor {
 
   /** It never rejects: a transaction that is aborted or over drops its cursors by itself. */
   async close(): Promise<void> {
+    const { session } = this;
     this.#ahead = undefined;
-    if (!this.session.inTransaction) await this.session.end();
-    else await this.session.run(`close ${this.#name}`).catch(() => undefined);
+    if (!session.inTransaction) return session.end();
+    // A rollback to a savepoint may have dropped it, and then a plain CLOSE aborts the transaction.
+    const close = `close ${this.#name}`;
+    const closeIfOpen = `do $$ begin execute '${close}'; exception when invalid_cursor_name then end $$`;
+    await session.run(this.#size <= BLOCK_SIZE ? close : closeIfOpen).catch(() => undefined);
   }
 
   #fetch(start: number): Promise<RawResult> {

@@ -5,8 +5,6 @@ import { SqlError } from './errors.js';
 export interface Lender {
   readonly hasOneConnection: boolean;
   acquire(options: { mayTimeOut: boolean }): Promise<Connection>;
-  /** Whether a transaction has the only connection. */
-  isBlocked(): boolean;
   forget(session: Session): void;
 }
 
@@ -100,8 +98,9 @@ export class Session {
   async end(reason = 'The transaction was rolled back.'): Promise<void> {
     this.endedBy ??= reason;
     const ending = this.#enqueue(() => this.#finish());
-    // Closing a cursor can wait for a transaction, but its caller may be inside that transaction.
-    if (!this.#isShared || !this.#lender.isBlocked()) await ending;
+    // The caller may be inside a transaction that has the only connection. The clean-up takes its
+    // place in the line for that, ahead of any later work.
+    if (!this.#isShared) await ending;
   }
 
   /** Resolves when all that was started has settled. */

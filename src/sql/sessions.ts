@@ -31,10 +31,6 @@ export class Sessions implements Lender {
     this.#open.delete(session);
   }
 
-  isBlocked(): boolean {
-    return this.hasOneConnection && [...this.#open].some((session) => session.inTransaction);
-  }
-
   async acquire({ mayTimeOut }: { mayTimeOut: boolean }): Promise<Connection> {
     const acquiring = this.#database.acquire();
     if (!mayTimeOut || this.#timeout === Infinity) return acquiring;

@@ -34,10 +34,10 @@ function toList(args: unknown): unknown[] {
 /** Qore's `SQLStatement`. It holds a transaction from its first use until `commit` or `rollback`. */
 export class SqlStatement extends AbstractSqlStatement implements AsyncIterable<Row> {
   readonly #transaction: StatementTransaction;
-  readonly #turns = new Turns(CODE);
+  readonly #turns: Turns;
   readonly #looped: Looped = {
     code: CODE,
-    turns: this.#turns,
+    queue: (work) => this.#turns.queue(work),
     current: () => this.#run?.cursor,
     open: async () => (await this.#result()).cursor,
     close: () => this.#close().then(() => this.#transaction.endIfIncidental()),
@@ -51,7 +51,9 @@ export class SqlStatement extends AbstractSqlStatement implements AsyncIterable<
   /** On a transaction of `datastore.transaction()`, the statement is part of that one. */
   constructor(datastore: Datastore | Transaction) {
     super();
-    this.#transaction = new StatementTransaction(scopeOf(datastore, CODE));
+    const scope = scopeOf(datastore, CODE);
+    this.#transaction = new StatementTransaction(scope);
+    this.#turns = new Turns(CODE, scope);
   }
 
   prepare(sql: string, ...args: unknown[]): void {

@@ -1,14 +1,19 @@
 import { type MisuseCode, SqlError } from './errors.js';
+import type { Scope } from './scope.js';
 
 type Work<T> = () => T | Promise<T>;
 
 /** Keeps the calls on one cursor from overlapping. */
 export class Turns {
   readonly #code: MisuseCode;
+  readonly #calls: Scope['calls'];
   #pending = 0;
+  /** The first in line came by `take`, and is counted in `#calls`. */
+  #isCounted = false;
   #last: Promise<unknown> = Promise.resolve();
 
-  constructor(code: MisuseCode) {
+  constructor(code: MisuseCode, { calls }: Scope) {
+    this.#calls = calls;
     this.#code = code;
   }
 
@@ -25,6 +30,8 @@ export class Turns {
   /** Runs `work` now. Its turn lasts until its promise has been awaited, however quick it was. */
   take<T>(work: Work<T>): Promise<T> {
     this.check();
+    this.#isCounted = true;
+    this.#calls.pending++;
     return this.queue(work);
   }
 
@@ -39,13 +46,19 @@ export class Turns {
     return (this.#last = result.then(this.#pass, this.#fail));
   }
 
-  readonly #pass = <T>(value: T): T => {
+  #settle(): void {
     this.#pending--;
+    if (this.#isCounted) this.#calls.pending--;
+    this.#isCounted = false;
+  }
+
+  readonly #pass = <T>(value: T): T => {
+    this.#settle();
     return value;
   };
 
   readonly #fail = (error: unknown): never => {
-    this.#pending--;
+    this.#settle();
     throw error;
   };
 }

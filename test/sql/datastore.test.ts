@@ -30,7 +30,7 @@ test('a query before connect says what to do', async () => {
   await expect(query.execute('select 1')).rejects.toThrow(sqlError('DATASTORE-ERROR', 'connect()'));
 });
 
-test('a data directory keeps what was committed, and no more', PATIENT, async () => {
+test('a data directory keeps what was committed, also through a crash', PATIENT, async () => {
   const folder = await mkdtemp(join(tmpdir(), 'maskwright-'));
   onTestFinished(() => rm(folder, { recursive: true }));
   const ds = new Datastore(pglite(folder));
@@ -39,6 +39,15 @@ test('a data directory keeps what was committed, and no more', PATIENT, async ()
   statement.prepare('insert into kept values (2)');
   await statement.exec();
   await Promise.all([ds.disconnect(), ds.disconnect(), ds.connect()]);
+
+  const query = new Query(ds);
+  await query.execute(`create function endless() returns int language plpgsql
+    as 'begin return endless(); end'`);
+  for (const sql of ['select endless()', 'table kept']) {
+    await expect(query.execute(sql)).rejects.toThrow(sqlError('08006', 'PGlite has crashed'));
+  }
+  await ds.disconnect();
+  await ds.connect();
   expect(await collect(ds.blocks('table kept'))).toEqual([{ n: [1] }]);
   await ds.disconnect();
 });

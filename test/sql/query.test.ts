@@ -206,6 +206,12 @@ onEachDatabase((db) => {
       );
     });
 
+    test('more values than the protocol can count are refused', async () => {
+      const values = range(65_536);
+      const selecting = db.query(`select 1 in (${values.map(() => '?')})`, values);
+      await expect(selecting).rejects.toThrow('up to 65535 values');
+    });
+
     test('several statements run as one, and the last gives the result', async () => {
       const script = `create table script (n int); insert into script values (1), (2);
         create function twice(n int) returns int begin atomic select case when true then 2 * n end; end;

@@ -132,6 +132,40 @@ onEachDatabase((db) => {
       expect(await saved()).toEqual([1]);
     });
 
+    test('work that was not awaited fails it, so that no part is saved', async () => {
+      const inserts: Promise<void>[] = [];
+      const careless = db.ds.transaction(async (tx) => {
+        await insert(tx, 1);
+        inserts.push(insert(tx, 2).catch(() => undefined));
+      });
+      await expect(careless).rejects.toThrow(sqlError('DATASTORE-ERROR', 'await'));
+      await Promise.all(inserts);
+      expect(await saved()).toEqual([]);
+    });
+
+    test('a result that a savepoint dropped can still be cleared', async () => {
+      await db.ds.transaction(async (tx) => {
+        const [control, reader] = [new Query(tx), new Query(tx)];
+        await control.execute('savepoint before');
+        await reader.execute(numbers(2500));
+        await control.execute('rollback to before');
+        await reader.clear();
+        await insert(tx, 1);
+      });
+      expect(await saved()).toEqual([1]);
+    });
+
+    test('a table can be dropped once its half-read result is replaced', async () => {
+      await db.ds.transaction(async (tx) => {
+        const query = new Query(tx);
+        await query.execute(`insert into t ${numbers(2500)}`);
+        await query.execute('table t');
+        query.prepare('drop table t');
+        await query.execute();
+      });
+      expect(await db.value(`select to_regclass('t')`)).toBe(null);
+    });
+
     test('a deferred constraint fails the commit', async () => {
       await db.query('create table later (n int unique deferrable initially deferred)');
       const failing = db.ds.transaction((tx) =>
