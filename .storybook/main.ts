@@ -1,4 +1,5 @@
 import type { StorybookConfig } from '@storybook/react-vite';
+import { mergeConfig } from 'vite';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
@@ -10,6 +11,8 @@ const config: StorybookConfig = {
     reactDocgen: 'react-docgen-typescript',
     reactDocgenTypescriptOptions: { include: ['src/**/*.tsx'] },
   },
+  // PGlite finds its WebAssembly beside its own module, which pre-bundling would move.
+  viteFinal: (vite) => mergeConfig(vite, { optimizeDeps: { exclude: ['@electric-sql/pglite'] } }),
 };
 
 export default config;
