@@ -61,6 +61,16 @@ export default defineConfig({
         extends: true,
         test: { name: 'stories', include: ['test/stories/*.test.ts'], hookTimeout: 120_000 },
       },
+      {
+        extends: true,
+        test: {
+          name: 'package',
+          include: ['test/package/*.test.ts'],
+          fileParallelism: false,
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
     ],
   },
 });

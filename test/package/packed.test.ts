@@ -1,0 +1,86 @@
+import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { bundle } from '../bundle.js';
+import { createApp, pinned, type App } from './scratch-app.js';
+import { expectWorkingPage } from './use-page.js';
+
+const connect = (driver: string, from: string, argument: string) => `
+  import { Datastore } from 'maskwright/sql';
+  import { ${driver} } from 'maskwright/sql/${from}';
+  await new Datastore(${driver}(${argument})).connect();`;
+
+describe('in plain Node, with no peer', () => {
+  let app: App;
+  beforeAll(async () => {
+    app = await createApp('node');
+    await app.installPacked();
+  });
+  afterAll(() => app?.remove());
+
+  test('it installs alone', async () => {
+    const installed = await readdir(join(app.folder, 'node_modules'));
+    expect(installed.filter((name) => /^\w/.test(name))).toEqual(['maskwright']);
+  });
+
+  test('masks, rows, SQL text and XML work', async () => {
+    expect(JSON.parse(await app.run('node', 'main.js'))).toEqual({
+      plate: 'AB-12',
+      totals: ['1234.5', '-12'],
+      csv: true,
+      sql: 'id=?',
+    });
+  });
+
+  test.each([
+    ['react', `import 'maskwright';`],
+    ['libphonenumber-js', `import 'maskwright/phone';`],
+    ['@electric-sql/pglite', connect('pglite', 'pglite', '')],
+    // A socket folder of the app's own, which the missing driver never gets to look in.
+    ['pg', connect('postgres', 'pg', 'process.cwd()')],
+  ])('the lack of %s is named', async (peer, code) => {
+    await writeFile(join(app.folder, 'peer.js'), code);
+    await expect(app.run('node', 'peer.js')).rejects.toThrow(
+      new RegExp(`Cannot find package '${peer}'|npm install ${peer}\\b`),
+    );
+  });
+
+  // The input's target is 7 kB. Until it is met, this keeps it from growing.
+  test.each([
+    ['MaskedInput', 'maskwright', 15],
+    ['ResultGrid', 'maskwright/grid', 25],
+  ])('%s from %s stays under %d kB min+gzip', async (name, from, limit) => {
+    const { code } = await bundle(
+      join(app.folder, 'size.js'),
+      `export { ${name} } from '${from}';`,
+    );
+    expect(code).toContain('beforeinput');
+    expect(gzipSync(code, { level: 9 }).length / 1000).toBeLessThan(limit);
+  });
+});
+
+describe('in a Vite app, with React as the only peer', () => {
+  let app: App;
+  beforeAll(async () => {
+    app = await createApp('vite');
+    await app.installPacked(
+      ...pinned('react', 'react-dom', '@types/react', '@types/react-dom', 'typescript', 'vite'),
+    );
+  });
+  afterAll(() => app?.remove());
+
+  test('the types check, without those of Node', async () => {
+    await writeFile(join(app.folder, 'css.d.ts'), `declare module '*.css';`);
+    expect(await app.run('npx', '--no', '--', 'tsc')).toBe('');
+  });
+
+  test('the build has no Node module, and works in a browser', async () => {
+    await app.run('npx', '--no', '--', 'vite', 'build');
+    const assets = join(app.folder, 'dist/assets');
+    for (const file of await readdir(assets)) {
+      expect(await readFile(join(assets, file), 'utf8')).not.toContain('vite-browser-external');
+    }
+    await expectWorkingPage(join(app.folder, 'dist'));
+  });
+});
