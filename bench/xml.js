@@ -18,13 +18,14 @@ async function measureSpeed(path) {
   for (const [kind, input] of Object.entries(inputs)) {
     const checksum = READERS.saxes[kind](input);
     speeds[kind] = await takeTurns(LIBRARIES, 7, (library) => {
-      const start = performance.now();
+      const start = process.cpuUsage();
       assert.equal(READERS[library][kind](input), checksum, library);
-      return size / (performance.now() - start) / 1000;
+      const { user, system } = process.cpuUsage(start);
+      return size / (user + system);
     });
   }
 
-  printTable('Reading 20 MB of record-style XML, MB per second', speeds, 1);
+  printTable('Reading 20 MB of record-style XML, MB per second of CPU time', speeds, 1);
   for (const [kind, { Maskwright, saxes }] of Object.entries(speeds)) {
     printTarget(`XML from a ${kind}, times saxes`, Maskwright / saxes, 'at least', 1.25);
   }

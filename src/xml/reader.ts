@@ -187,22 +187,22 @@ export class XmlReader {
   get name(): string {
     return this.#token === Token.EntityReference
       ? this.#tokenizer.name
-      : (this.#element?.name ?? '');
+      : (this.#element()?.name ?? '');
   }
 
   /** The namespace prefix of an element. */
   get prefix(): string {
-    return this.#element?.prefix ?? '';
+    return this.#element()?.prefix ?? '';
   }
 
   /** The name of an element as written, with its prefix. */
   get qualifiedName(): string {
-    return this.#element?.qualifiedName ?? '';
+    return this.#element()?.qualifiedName ?? '';
   }
 
   /** The namespace of an element. */
   get namespaceUri(): string {
-    return this.#element?.namespaceUri ?? '';
+    return this.#element()?.namespaceUri ?? '';
   }
 
   /** The attributes of a `StartElement`, with defaults last. `xmlns` declarations are not among them. */
@@ -251,22 +251,22 @@ export class XmlReader {
 
   /** The name that the `DTD` gives the root element. */
   get dtdName(): string {
-    return this.#dtd?.name ?? '';
+    return this.#dtd()?.name ?? '';
   }
 
   /** The public identifier of the `DTD`. */
   get dtdPublicId(): string {
-    return this.#dtd?.externalId?.publicId ?? '';
+    return this.#dtd()?.externalId?.publicId ?? '';
   }
 
   /** The system identifier of the `DTD`. It is never loaded. */
   get dtdSystemId(): string {
-    return this.#dtd?.externalId?.systemId ?? '';
+    return this.#dtd()?.externalId?.systemId ?? '';
   }
 
   /** The notations that the `DTD` declares. */
   get notationDeclarations(): readonly XmlNotation[] {
-    return this.#dtd?.notations ?? [];
+    return this.#dtd()?.notations ?? [];
   }
 
   /** The target of a `ProcessingInstruction`. */
@@ -279,12 +279,12 @@ export class XmlReader {
     return this.#token === Token.ProcessingInstruction ? this.#tokenizer.text : '';
   }
 
-  get #element(): Element | undefined {
+  #element(): Element | undefined {
     const isTag = this.#token === Token.StartElement || this.#token === Token.EndElement;
     return isTag ? this.#tokenizer.element : undefined;
   }
 
-  get #dtd(): Dtd | undefined {
+  #dtd(): Dtd | undefined {
     return this.#token === Token.DTD ? this.#tokenizer.dtd : undefined;
   }
 

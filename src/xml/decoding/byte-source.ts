@@ -25,16 +25,14 @@ export class ByteSource {
   }
 
   *#decode(): Generator<string, undefined> {
-    const first = this.#readFirstChunks();
-    const head = new Uint8Array(first.flatMap((chunk) => [...chunk.subarray(0, HEAD_LENGTH)]));
+    const head = this.#readHead();
     const { name, description, markLength } = detectEncoding(head.subarray(0, HEAD_LENGTH));
     const decoder = createDecoder(name);
     this.encoding = name;
 
-    let toSkip = markLength;
-    for (let chunk; (chunk = first.shift() ?? this.#chunks.next().value);) {
-      const { text, isValid } = decoder.decode(chunk.subarray(toSkip));
-      toSkip = Math.max(0, toSkip - chunk.length);
+    let chunk: Uint8Array | undefined = head.subarray(markLength);
+    for (; chunk; chunk = this.#chunks.next().value) {
+      const { text, isValid } = decoder.decode(chunk);
       yield text;
       if (!isValid) {
         throw new InputFault(
@@ -51,15 +49,16 @@ export class ByteSource {
     }
   }
 
-  #readFirstChunks(): Uint8Array[] {
-    const chunks = [];
-    for (let length = 0; length < HEAD_LENGTH;) {
+  #readHead(): Uint8Array {
+    let head = new Uint8Array();
+    while (head.length < HEAD_LENGTH) {
       const chunk = this.#chunks.next().value;
       if (!chunk) break;
-      // The producer may use its buffer again.
-      chunks.push(chunk.slice());
-      length += chunk.length;
+      const longer = new Uint8Array(head.length + chunk.length);
+      longer.set(head);
+      longer.set(chunk, head.length);
+      head = longer;
     }
-    return chunks;
+    return head;
   }
 }

@@ -10,6 +10,8 @@ export interface Decoder {
   finish(): boolean;
 }
 
+const STRICT = { fatal: true, ignoreBOM: true };
+
 /** What windows-1252 has at 0x80 to 0x9F. U+0000 marks the five bytes that it leaves unassigned. */
 const WINDOWS_1252_EXTRAS = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ';
 
@@ -48,38 +50,58 @@ function createByteDecoder(upperHalf: (byte: number) => number): Decoder {
   };
 }
 
-/**
- * A decoder that throws does not say where, and loses its state. So a second one follows a chunk
- * behind, and goes through the bad chunk byte by byte.
- */
+/** A decoder that throws does not say where. So a second one goes through the bad chunk byte by byte. */
 function createPlatformDecoder(name: string): Decoder {
-  const options = { fatal: true, ignoreBOM: true };
-  const leader = new TextDecoder(name, options);
-  const follower = new TextDecoder(name, options);
+  const decoder = new TextDecoder(name, STRICT);
+  const follower = name === 'utf-8' ? followUtf8() : follow(name);
   const isCodePage = name.startsWith('windows-');
-
-  function decodeValidStart(bytes: Uint8Array): string {
-    let text = '';
-    for (let at = 0; at < bytes.length; at++) {
-      const piece = tryDecode(follower, bytes.subarray(at, at + 1));
-      if (piece === undefined) break;
-      text += piece;
-    }
-    return text;
-  }
-
   return {
     decode(bytes) {
-      const whole = tryDecode(leader, bytes);
-      if (whole !== undefined) tryDecode(follower, bytes);
-      const text = whole ?? decodeValidStart(bytes);
+      const whole = tryDecode(decoder, bytes);
+      if (whole !== undefined) follower.pass(bytes);
+      const text = whole ?? decodeValidStart(follower.takeOver(), bytes);
       // Bytes that a Windows code page leaves unassigned come out as control characters.
       const unassigned = isCodePage ? text.search(/[\x80-\x9F]/) : -1;
       if (unassigned >= 0) return { text: text.slice(0, unassigned), isValid: false };
       return { text, isValid: whole !== undefined };
     },
-    finish: () => tryDecode(leader) !== undefined,
+    finish: () => tryDecode(decoder) !== undefined,
   };
+}
+
+/** Stays a chunk behind, to give a decoder in the state that the bad chunk found. */
+interface Follower {
+  pass(bytes: Uint8Array): void;
+  takeOver(): TextDecoder;
+}
+
+function follow(name: string): Follower {
+  const decoder = new TextDecoder(name, STRICT);
+  return { pass: (bytes) => tryDecode(decoder, bytes), takeOver: () => decoder };
+}
+
+/** The state of UTF-8 lies in the last three bytes, which spares decoding everything twice. */
+function followUtf8(): Follower {
+  let tail: number[] = [];
+  return {
+    pass: (bytes) => (tail = [...tail, ...bytes.subarray(-3)].slice(-3)),
+    takeOver() {
+      const decoder = new TextDecoder('utf-8', STRICT);
+      const lead = tail.findIndex((byte) => byte >= 0xc0);
+      if (lead >= 0) tryDecode(decoder, Uint8Array.from(tail.slice(lead)));
+      return decoder;
+    },
+  };
+}
+
+function decodeValidStart(decoder: TextDecoder, bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at++) {
+    const piece = tryDecode(decoder, bytes.subarray(at, at + 1));
+    if (piece === undefined) break;
+    text += piece;
+  }
+  return text;
 }
 
 function tryDecode(decoder: TextDecoder, bytes?: Uint8Array): string | undefined {

@@ -11,7 +11,9 @@ interface Runtime {
   process?: { getBuiltinModule?: (name: string) => unknown };
 }
 
-/** Opens a file at once, and reads it on demand. Each chunk overwrites the one before. */
+const CHUNKS_PER_READ = 16;
+
+/** Opens a file at once, and reads it on demand. Later chunks overwrite earlier ones. */
 export function openFile(path: string, chunkSize: number): Iterator<Uint8Array, undefined> {
   // An import, even a dynamic one, would make bundlers look for the module.
   const fs = (globalThis as Runtime).process?.getBuiltinModule?.('fs') as FileSystem | undefined;
@@ -34,11 +36,14 @@ export function openFile(path: string, chunkSize: number): Iterator<Uint8Array, 
     throw new Error(`"${path}" is a directory. Pass the name of an XML file.`);
   }
 
-  const buffer = new Uint8Array(chunkSize);
+  const buffer = new Uint8Array(CHUNKS_PER_READ * chunkSize);
+  let unread = buffer.subarray(0, 0);
   return {
     next() {
-      const length = isOpen ? fs.readSync(descriptor, buffer) : 0;
-      return length ? { value: buffer.subarray(0, length) } : close();
+      if (isOpen && !unread.length) unread = buffer.subarray(0, fs.readSync(descriptor, buffer));
+      const value = unread.subarray(0, chunkSize);
+      unread = unread.subarray(chunkSize);
+      return value.length ? { value } : close();
     },
     return: close,
   };

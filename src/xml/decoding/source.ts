@@ -3,8 +3,8 @@ import type { XmlSource } from '../types.js';
 import { ByteSource } from './byte-source.js';
 import { openFile } from './file.js';
 
-/** Small enough that the text of a chunk dies young in the garbage collector. */
-export const CHUNK_SIZE = 32_768;
+/** Little text must be alive at each garbage collection, or V8 keeps enlarging its young heap. */
+const CHUNK_SIZE = 4096;
 
 export interface TextSource {
   /** The next piece of text, or `undefined` at the end. Throws an `InputFault` at bad bytes. */

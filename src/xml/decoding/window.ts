@@ -2,7 +2,10 @@ import { describeCharacter, ILLEGAL_CHARACTER } from '../characters.js';
 import { InputFault } from '../error.js';
 import { describeLongToken } from '../limits.js';
 import type { Position } from '../types.js';
-import { CHUNK_SIZE, type TextSource } from './source.js';
+import type { TextSource } from './source.js';
+
+/** Room for the tag in front of a text of the greatest length. The scanner does the exact check. */
+const TAG_MARGIN = 65_536;
 
 /**
  * The part of the document that is in memory, with line ends normalized and only legal characters.
@@ -78,8 +81,7 @@ export class TextWindow {
       }
       pieces.push(piece);
       length += piece.length;
-      // The margin is for the tag in front of a long text. The scanner does the exact check.
-      if (length > this.#maxTokenLength + 2 * CHUNK_SIZE) {
+      if (length > this.#maxTokenLength + TAG_MARGIN) {
         this.#stop(new InputFault(describeLongToken(this.#maxTokenLength)));
         return this.#rest.slice(0, 1);
       }

@@ -2,7 +2,7 @@ import { AMPERSAND, END, EQUALS, GREATER_THAN, LESS_THAN, SLASH, SPACE } from '.
 import { abridge } from '../error.js';
 import type { XmlAttribute } from '../types.js';
 import type { Entities } from './entities.js';
-import { findColon } from './names.js';
+import type { NameReader, QualifiedName } from './names.js';
 import type { Scanner } from './scanner.js';
 import { TextBuilder } from './text-builder.js';
 
@@ -15,15 +15,19 @@ export interface AttributeList {
 }
 
 /** Reads the attributes of a start tag, up to its `>` or `/>`. */
-export function readAttributes(scanner: Scanner, entities: Entities): XmlAttribute[] {
-  const attributes: XmlAttribute[] = [];
+export function readAttributes(
+  scanner: Scanner,
+  names: NameReader,
+  entities: Entities,
+): XmlAttribute[] {
+  let attributes: XmlAttribute[] = [];
   for (;;) {
     const hasSpace = scanner.skipSpace();
     const code = scanner.peek();
     if (code === GREATER_THAN || code === SLASH) return attributes;
     if (!hasSpace) scanner.failExpecting('white space or the end of the tag');
 
-    const attribute = createAttribute(scanner, scanner.readName('an attribute name or ">"'));
+    const attribute = createAttribute(names.read('an attribute name or ">"'));
     scanner.skipSpace();
     if (scanner.peek() !== EQUALS) {
       scanner.failExpecting(`"=" after the attribute "${abridge(attribute.qualifiedName)}"`);
@@ -31,20 +35,14 @@ export function readAttributes(scanner: Scanner, entities: Entities): XmlAttribu
     scanner.at++;
     scanner.skipSpace();
     readValue(scanner, entities, attribute);
-    attributes.push(attribute);
+    // The first `push` would make room for 17.
+    if (attributes.length) attributes.push(attribute);
+    else attributes = [attribute];
   }
 }
 
-export function createAttribute(scanner: Scanner, qualifiedName: string): XmlAttribute {
-  const colon = findColon(scanner, qualifiedName);
-  return {
-    name: colon < 0 ? qualifiedName : qualifiedName.slice(colon + 1),
-    prefix: colon < 0 ? '' : qualifiedName.slice(0, colon),
-    qualifiedName,
-    namespaceUri: '',
-    value: '',
-    isDefault: false,
-  };
+export function createAttribute({ name, prefix, qualifiedName }: QualifiedName): XmlAttribute {
+  return { name, prefix, qualifiedName, namespaceUri: '', value: '', isDefault: false };
 }
 
 /** Reads a quoted value into `attribute`, normalized as section 3.3.3 of XML 1.0 asks. */

@@ -34,7 +34,7 @@ export class Dtd {
     this.#takeText = scanner.record();
     scanner.skip('<!DOCTYPE');
     scanner.expectSpace('<!DOCTYPE');
-    this.name = readQualifiedName(scanner, 'the name of the root element');
+    this.name = readQualifiedName(scanner, 'the name of the root element').qualifiedName;
     scanner.skipSpace();
     this.externalId = readExternalId(scanner);
     scanner.skipSpace();
@@ -96,7 +96,7 @@ export class Dtd {
 
   #readAttributeList(): void {
     const scanner = this.#scanner;
-    const element = readQualifiedName(scanner, 'an element name');
+    const element = readQualifiedName(scanner, 'an element name').qualifiedName;
     const list: AttributeList = this.attributeLists.get(element) ?? {
       isTokenized: new Map(),
       defaults: [],
@@ -104,7 +104,7 @@ export class Dtd {
     this.attributeLists.set(element, list);
 
     while (scanner.skipSpace() && !scanner.sees('>')) {
-      const attribute = createAttribute(scanner, scanner.readName('an attribute name'));
+      const attribute = createAttribute(readQualifiedName(scanner, 'an attribute name'));
       scanner.expectSpace('the attribute name');
       const isTokenized = this.#readAttributeType();
       scanner.expectSpace('the attribute type');

@@ -3,15 +3,12 @@ import { abridge } from '../error.js';
 import type { Position, XmlAttribute } from '../types.js';
 import { applyAttributeList, type AttributeList, readAttributes } from './attributes.js';
 import type { Entities } from './entities.js';
-import { findColon } from './names.js';
+import { NameReader, type QualifiedName, skipName } from './names.js';
 import { Namespaces } from './namespaces.js';
 import type { Scanner } from './scanner.js';
 
 /** An element, with the position of its start tag. */
-export interface Element extends Position {
-  name: string;
-  prefix: string;
-  qualifiedName: string;
+export interface Element extends QualifiedName, Position {
   namespaceUri: string;
   attributes: XmlAttribute[];
   /** Whether it was written as `<name/>`. */
@@ -34,11 +31,13 @@ export class Elements {
 
   readonly #scanner: Scanner;
   readonly #entities: Entities;
+  readonly #names: NameReader;
   readonly #namespaces: Namespaces;
 
   constructor(scanner: Scanner, entities: Entities) {
     this.#scanner = scanner;
     this.#entities = entities;
+    this.#names = new NameReader(scanner);
     this.#namespaces = new Namespaces(scanner);
   }
 
@@ -61,9 +60,8 @@ export class Elements {
     }
 
     scanner.at++;
-    const qualifiedName = scanner.readName('an element name');
-    const colon = findColon(scanner, qualifiedName);
-    let attributes = readAttributes(scanner, this.#entities);
+    const { name, prefix, qualifiedName } = this.#names.read('an element name');
+    let attributes = readAttributes(scanner, this.#names, this.#entities);
     const isEmpty = scanner.peek() === SLASH;
     if (isEmpty) scanner.at++;
     this.#passTagEnd(start);
@@ -72,10 +70,9 @@ export class Elements {
     if (list) applyAttributeList(attributes, list, this.#entities);
     const outerScope = this.#namespaces.scope;
     if (attributes.length) attributes = this.#namespaces.bind(attributes);
-    const prefix = colon < 0 ? '' : qualifiedName.slice(0, colon);
 
     return (this.current = {
-      name: colon < 0 ? qualifiedName : qualifiedName.slice(colon + 1),
+      name,
       prefix,
       qualifiedName,
       namespaceUri: this.#namespaces.resolve(prefix),
@@ -95,8 +92,8 @@ export class Elements {
     const scanner = this.#scanner;
     const start = scanner.at;
     scanner.at += '</'.length;
-    const name = scanner.readName('an element name');
-    if (name !== element.qualifiedName) {
+    if (!skipName(scanner, element.qualifiedName)) {
+      const name = scanner.readName('an element name');
       scanner.at = start;
       scanner.fail(
         `Tag mismatch: the end tag </${abridge(name)}> does not match ${describeElement(element)}.`,

@@ -40,10 +40,10 @@ export class Entities {
   /** Only now is it known whether a default value was allowed to use an undeclared entity. */
   endDtd(): void {
     this.#isInDtd = false;
-    if (this.#undeclaredInDtd && this.#needsDeclarations) throw this.#undeclaredInDtd;
+    if (this.#undeclaredInDtd && this.#needsDeclarations()) throw this.#undeclaredInDtd;
   }
 
-  get #needsDeclarations(): boolean {
+  #needsDeclarations(): boolean {
     return this.isStandalone || !this.mayLackDeclarations;
   }
 
@@ -91,7 +91,7 @@ export class Entities {
     };
 
     if (!entity) {
-      if (!this.#needsDeclarations) return name;
+      if (!this.#needsDeclarations()) return name;
       const problem = 'is not declared. Write the character itself, or its number, such as &#160;.';
       if (!this.#isInDtd) throw refuse(problem);
       this.#undeclaredInDtd ??= refuse(problem);

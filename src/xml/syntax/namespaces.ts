@@ -14,11 +14,8 @@ const isDeclaration = ({ prefix, qualifiedName }: XmlAttribute): boolean =>
 /** The prefixes in scope, and the constraints of Namespaces in XML 1.0. */
 export class Namespaces {
   readonly #scanner: Scanner;
-  /** The empty prefix stands for the default namespace. */
-  readonly #uris = new Map([
-    ['', ''],
-    ['xml', XML_NAMESPACE],
-  ]);
+  readonly #uris = new Map([['xml', XML_NAMESPACE]]);
+  #defaultUri = '';
   readonly #shadowed: { prefix: string; uri: string | undefined }[] = [];
 
   constructor(scanner: Scanner) {
@@ -33,12 +30,12 @@ export class Namespaces {
   restore(scope: number): void {
     if (scope === this.scope) return;
     for (const { prefix, uri } of this.#shadowed.splice(scope).reverse()) {
-      if (uri === undefined) this.#uris.delete(prefix);
-      else this.#uris.set(prefix, uri);
+      this.#assign(prefix, uri);
     }
   }
 
   resolve(prefix: string): string {
+    if (!prefix) return this.#defaultUri;
     return (
       this.#uris.get(prefix) ??
       this.#scanner.fail(
@@ -61,7 +58,7 @@ export class Namespaces {
         attribute.namespaceUri = this.resolve(attribute.prefix);
       }
     }
-    const repeated = findRepeated(attributes);
+    const repeated = attributes.length > 1 && findRepeated(attributes);
     if (repeated) {
       this.#scanner.fail(
         `Duplicate attribute: the tag has "${abridge(repeated.qualifiedName)}" twice. Remove one.`,
@@ -83,8 +80,14 @@ export class Namespaces {
       this.#scanner.fail(`The namespace of the prefix "${abridge(prefix)}" cannot be empty.`);
     }
     attribute.namespaceUri = XMLNS_NAMESPACE;
-    this.#shadowed.push({ prefix, uri: this.#uris.get(prefix) });
-    this.#uris.set(prefix, uri);
+    this.#shadowed.push({ prefix, uri: prefix ? this.#uris.get(prefix) : this.#defaultUri });
+    this.#assign(prefix, uri);
+  }
+
+  #assign(prefix: string, uri: string | undefined): void {
+    if (!prefix) this.#defaultUri = uri ?? '';
+    else if (uri === undefined) this.#uris.delete(prefix);
+    else this.#uris.set(prefix, uri);
   }
 }
 

@@ -44,17 +44,17 @@ export class Scanner {
   }
 
   /** The index in the window. Inside an entity, that is the end of the outermost reference. */
-  get #documentAt(): number {
+  #documentAt(): number {
     return this.#detours.length ? (this.#detours[0]?.at ?? 0) : this.at;
   }
 
   /** How many characters of the document have been read. */
   get offset(): number {
-    return this.#window.offset + this.#documentAt;
+    return this.#window.offset + this.#documentAt();
   }
 
   get position(): Position {
-    return this.#window.positionAt(this.#documentAt);
+    return this.#window.positionAt(this.#documentAt());
   }
 
   /** Moves to the next window if only the closing `<` is left. Call it before passing a `<`. */

@@ -1,47 +1,79 @@
-import { AMPERSAND, CLOSE_BRACKET, END, LESS_THAN } from '../characters.js';
+import { END, LESS_THAN } from '../characters.js';
 import { describeElement, type Element } from './elements.js';
 import type { Entities } from './entities.js';
 import type { Scanner } from './scanner.js';
 import { TextBuilder } from './text-builder.js';
 
-/**
- * Reads the text in `parent` up to the next markup, through references and entities. It also stops
- * before an entity that cannot be resolved. Text that the input cuts short is never returned.
- */
-export function readText(scanner: Scanner, entities: Entities, parent: Element): string {
-  const start = readPlainText(scanner);
-  if (scanner.peek() === LESS_THAN) return start;
+const END_OF_PLAIN_TEXT = /[<&]|]]>/g;
 
-  const text = new TextBuilder(scanner);
-  text.add(start);
-  while (scanner.peek() !== LESS_THAN) {
-    const { at } = scanner;
-    if (scanner.peek() === END) {
-      if (scanner.entityDepth === parent.entityDepth) {
-        scanner.failAtEnd(`before ${describeElement(parent)} is closed`);
-      }
-      scanner.leave();
-    } else if (entities.expand(text, 'content')) {
-      scanner.at = at;
-      break;
-    }
-    text.add(readPlainText(scanner));
+/** Reads the text between tags. */
+export class TextReader {
+  readonly #scanner: Scanner;
+  readonly #entities: Entities;
+  /** Offsets in the document, kept so that no stretch is searched twice. */
+  #nextAmpersand = 0;
+  #nextBracket = 0;
+  #nextTag = 0;
+
+  constructor(scanner: Scanner, entities: Entities) {
+    this.#scanner = scanner;
+    this.#entities = entities;
   }
-  return text.toString();
+
+  /**
+   * Reads the text in `parent` up to the next markup, through references and entities. It also stops
+   * before an entity that cannot be resolved. Text that the input cuts short is never returned.
+   */
+  read(parent: Element): string {
+    const scanner = this.#scanner;
+    if (scanner.entityDepth) return this.#readThroughReferences(parent);
+
+    // Most texts hold no `&` or `]`. For those, `indexOf` is several times as fast as a loop.
+    const { text, at, offset } = scanner;
+    if (this.#nextAmpersand < offset) this.#nextAmpersand = this.#findOffset('&');
+    if (this.#nextBracket < offset) this.#nextBracket = this.#findOffset(']');
+    if (this.#nextTag < offset) this.#nextTag = this.#findOffset('<');
+    const end = at + this.#nextTag - offset;
+    const isPlain = this.#nextTag <= Math.min(this.#nextAmpersand, this.#nextBracket);
+    if (!isPlain || end === text.length) return this.#readThroughReferences(parent);
+
+    scanner.checkLength(end - at);
+    scanner.at = end;
+    return text.slice(at, end);
+  }
+
+  /** Where `char` comes next, or else the end of the window. */
+  #findOffset(char: string): number {
+    const { text, at, offset } = this.#scanner;
+    const index = text.indexOf(char, at);
+    return offset + (index < 0 ? text.length : index) - at;
+  }
+
+  #readThroughReferences(parent: Element): string {
+    const scanner = this.#scanner;
+    const text = new TextBuilder(scanner);
+    for (;;) {
+      text.add(readPlainText(scanner));
+      const { at } = scanner;
+      if (scanner.peek() === LESS_THAN) break;
+      if (scanner.peek() === END) {
+        if (scanner.entityDepth === parent.entityDepth) {
+          scanner.failAtEnd(`before ${describeElement(parent)} is closed`);
+        }
+        scanner.leave();
+      } else if (this.#entities.expand(text, 'content')) {
+        scanner.at = at;
+        break;
+      }
+    }
+    return text.toString();
+  }
 }
 
 function readPlainText(scanner: Scanner): string {
-  const { text, at: start } = scanner;
-  let at = start;
-  for (; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === LESS_THAN || code === AMPERSAND) break;
-    if (code === CLOSE_BRACKET && text.startsWith(']]>', at)) {
-      scanner.at = at;
-      scanner.fail('Text cannot hold "]]>". Write it as ]]&gt;.');
-    }
-  }
-  scanner.checkLength(at - start);
-  scanner.at = at;
-  return text.slice(start, at);
+  const { text, at } = scanner;
+  END_OF_PLAIN_TEXT.lastIndex = at;
+  scanner.at = END_OF_PLAIN_TEXT.exec(text)?.index ?? text.length;
+  if (text[scanner.at] === ']') scanner.fail('Text cannot hold "]]>". Write it as ]]&gt;.');
+  return text.slice(at, scanner.at);
 }

@@ -9,7 +9,7 @@ import { Entities } from './entities.js';
 import { NO_DECLARATION, readComment, readDeclaration, readInstruction } from './markup.js';
 import { readEntityReference } from './references.js';
 import { Scanner } from './scanner.js';
-import { readText } from './text.js';
+import { TextReader } from './text.js';
 
 /**
  * The grammar of a document. `next` throws an `XmlError` at the first fault. Each field is only
@@ -32,6 +32,7 @@ export class Tokenizer {
   readonly #scanner: Scanner;
   readonly #entities: Entities;
   readonly #elements: Elements;
+  readonly #texts: TextReader;
   #hasStarted = false;
   #unfinishedDtd: Dtd | undefined;
 
@@ -39,6 +40,7 @@ export class Tokenizer {
     this.#scanner = new Scanner(source, limits);
     this.#entities = new Entities(this.#scanner);
     this.#elements = new Elements(this.#scanner, this.#entities);
+    this.#texts = new TextReader(this.#scanner, this.#entities);
   }
 
   /** Just after the last token. */
@@ -124,7 +126,7 @@ export class Tokenizer {
     }
 
     if (scanner.peek() !== LESS_THAN) {
-      this.text = readText(scanner, this.#entities, parent);
+      this.text = this.#texts.read(parent);
       this.isCDATA = false;
       if (this.text) return Token.Characters;
       if (scanner.peek() !== LESS_THAN) {
