@@ -11,7 +11,7 @@ interface Runtime {
   process?: { getBuiltinModule?: (name: string) => unknown };
 }
 
-const CHUNKS_PER_READ = 16;
+const CHUNKS_PER_READ = 32;
 
 /** Opens a file at once, and reads it on demand. Later chunks overwrite earlier ones. */
 export function openFile(path: string, chunkSize: number): Iterator<Uint8Array, undefined> {

@@ -4,7 +4,7 @@ import { ByteSource } from './byte-source.js';
 import { openFile } from './file.js';
 
 /** Little text must be alive at each garbage collection, or V8 keeps enlarging its young heap. */
-const CHUNK_SIZE = 4096;
+const CHUNK_SIZE = 2048;
 
 export interface TextSource {
   /** The next piece of text, or `undefined` at the end. Throws an `InputFault` at bad bytes. */

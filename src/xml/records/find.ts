@@ -1,7 +1,7 @@
 import { ErrorCode } from '../constants.js';
 import { abridge, XmlError } from '../error.js';
 import { isHeader, isValue, namesListOf, namesRecord } from './roles.js';
-import { groupByName, hasText, isEmpty, type Namesakes, pathOf, type XmlNode } from './tree.js';
+import { groupByName, hasText, isEmpty, type Namesakes, type XmlNode } from './tree.js';
 
 /** The elements that become rows, in document order. None of them lies inside another. */
 export function findRecords(root: XmlNode, row: string | undefined): XmlNode[] {
@@ -78,7 +78,7 @@ function selectRecords(root: XmlNode, row: string): XmlNode[] {
 
   const name = steps[0]?.replace(/^.*:/, '') ?? '';
   const isEmptyList = (node: XmlNode): boolean =>
-    !node.children.length && namesListOf(node.name, name);
+    !node.children.length && !hasText(node) && namesListOf(node.name, name);
   if (isEmptyList(root) || collect(root, isEmptyList).length) return [];
 
   const lists = findLists(root, false);
@@ -119,6 +119,8 @@ function collect(
 }
 
 function describeLists(lists: Namesakes[]): string {
-  const shown = lists.slice(0, 8).map((list) => `${abridge(pathOf(list[0]))} (${list.length})`);
+  const shown = lists
+    .slice(0, 8)
+    .map((list) => `${list[0].place.path.slice(0, 200)} (${list.length})`);
   return shown.join(', ') + (lists.length > shown.length ? ', …' : '');
 }

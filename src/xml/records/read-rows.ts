@@ -7,9 +7,10 @@ import type { XmlSource } from '../types.js';
 import { Field } from './field.js';
 import { findRecords } from './find.js';
 import { watchEncoding } from './mislabel.js';
-import { skipEverything, writeSurroundings, type XmlSkipped } from './surroundings.js';
+import { skipEverything, type XmlSkipped } from './skipped.js';
+import { writeSurroundings } from './surroundings.js';
 import { type Column, ownValues, Table } from './table.js';
-import { pathOf, readTree, type XmlNode } from './tree.js';
+import { readTree, type XmlNode } from './tree.js';
 
 /** One list per column, all of one length. A value that a record lacks is `null`. */
 export type XmlRows = HashList<Record<string, string | null>>;
@@ -54,7 +55,7 @@ export function readXmlRows(source: XmlSource, options: XmlRowsOptions = {}): Xm
   const { columns, skipped } = tabulate(root, records, room, row !== undefined);
 
   onReport?.({
-    row: records[0] ? pathOf(records[0]) : '',
+    row: records[0]?.place.path ?? '',
     lines: records.map(({ line }) => line),
     skipped,
   });
@@ -107,9 +108,8 @@ function tabulate(
   table.addColumns(columns, outside, '/');
 
   // Wrappers such as <open> and <closed> say something about their records.
-  if (records.some(({ parent }) => parent !== first.parent)) {
-    const paths = records.map(pathOf);
-    if (paths.some((path) => path !== paths[0])) columns.push(['#path', paths]);
+  if (records.some(({ place }) => place !== first.place)) {
+    columns.push(['#path', records.map(({ place }) => place.path)]);
   }
   return { columns, skipped };
 }

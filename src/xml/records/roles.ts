@@ -1,6 +1,8 @@
 import { hasText, type XmlNode } from './tree.js';
 
 const HEADER_NAME = /^(header|head|meta|metadata|footer|trailer)$/i;
+/** A parent's name is looked at once for each kind of child, so a huge one must not be. */
+const LONGEST_LIST_NAME = 200;
 const SCHEMA_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 
 /** Whether an element outside the records describes the file, as a header or an inline schema does. */
@@ -15,6 +17,7 @@ export function isValue(node: XmlNode): boolean {
 
 /** Whether `list` names a list of `item`: `orders`, `categories`, `OrderList`, `ArrayOfOrder`. */
 export function namesListOf(list: string, item: string): boolean {
+  if (list.length > LONGEST_LIST_NAME) return false;
   const simplify = (name: string): string => name.toLowerCase().replace(/[-_.]/g, '');
   const many = simplify(list);
   const one = simplify(item);

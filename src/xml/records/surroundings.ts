@@ -1,17 +1,8 @@
 import type { Field } from './field.js';
 import { isHeader, namesListOf } from './roles.js';
+import { SkippedParts, type XmlSkipped } from './skipped.js';
 import type { Rows, Table } from './table.js';
-import { groupByName, hasText, isEmpty, pathOf, type XmlNode } from './tree.js';
-
-/** A part of the document that is in no row. */
-export interface XmlSkipped {
-  /** Such as `/export/header` or `/export/@version`. */
-  path: string;
-  /** The line of the first one. */
-  line: number;
-  /** How many there are with this path. */
-  count: number;
-}
+import { groupByName, hasText, isEmpty, type XmlNode } from './tree.js';
 
 /**
  * Repeats the values around the records on the rows that they enclose, as an invoice's number on its
@@ -26,12 +17,7 @@ export function writeSurroundings(
 ): XmlSkipped[] {
   const rowsOf = findEnclosedRows(records);
   const isRecord = new Set(records);
-  const skipped = new Map<string, XmlSkipped>();
-  const skip = (path: string, line: number): void => {
-    const entry = skipped.get(path) ?? { path, line, count: 0 };
-    entry.count++;
-    skipped.set(path, entry);
-  };
+  const skipped = new SkippedParts();
 
   // Outer elements come first, so each finds the field of its parent.
   const fields = new Map<XmlNode | undefined, Field>([[undefined, top]]);
@@ -46,7 +32,7 @@ export function writeSurroundings(
     for (const child of others) {
       const isList = (groups.get(child.name)?.length ?? 0) > 1;
       if (isHeader(child) || (skipsLists && (isList || holdsList(child)))) {
-        skip(pathOf(child), child.line);
+        skipped.addElement(child);
       } else if (!isEmpty(child)) {
         table.write(field.forChild(child), child, rows);
         hasValues = true;
@@ -57,23 +43,9 @@ export function writeSurroundings(
     const isWrapper =
       namesListOf(node.name, records[rows.start]?.name ?? '') || others.some(isHeader);
     if (hasValues || !enclosesAll || !isWrapper) table.writeAttributes(field, node, rows);
-    else for (const { name } of node.attributes) skip(`${pathOf(node)}/@${name}`, node.line);
+    else skipped.addAttributes(node);
   }
-  return [...skipped.values()];
-}
-
-/** With no records at all, whatever the root holds is left out. */
-export function skipEverything(root: XmlNode): XmlSkipped[] {
-  const { attributes, children, line } = root;
-  const groups = groupByName(children.filter((child) => !isEmpty(child)));
-  return [
-    ...attributes.map(({ name }) => ({ path: `${pathOf(root)}/@${name}`, line, count: 1 })),
-    ...Array.from(groups.values(), ([first, ...rest]) => ({
-      path: pathOf(first),
-      line: first.line,
-      count: 1 + rest.length,
-    })),
-  ];
+  return skipped.list;
 }
 
 /** For each element that holds records, their rows. In document order. */

@@ -6,6 +6,13 @@ import type { Position, XmlAttribute } from '../types.js';
 
 const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 
+/** Shared by all elements with one path, so that no path is built or compared for each record. */
+export interface Place {
+  /** Such as `/export/orders/order`, without prefixes. */
+  path: string;
+  inner: Map<string, Place> | undefined;
+}
+
 /** An element, with the position of its start tag. */
 export interface XmlNode extends Position {
   name: string;
@@ -18,6 +25,7 @@ export interface XmlNode extends Position {
   text: string;
   /** Where it stands in the `text` of its parent. */
   textOffset: number;
+  place: Place;
   parent: XmlNode | undefined;
   children: XmlNode[];
 }
@@ -26,6 +34,7 @@ const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
 
 /** Reads the whole document, since only the whole tells which elements are its records. */
 export function readTree(tokenizer: Tokenizer): XmlNode {
+  const top: Place = { path: '', inner: undefined };
   let root: XmlNode | undefined;
   let current: XmlNode | undefined;
   for (;;) {
@@ -46,6 +55,7 @@ export function readTree(tokenizer: Tokenizer): XmlNode {
         textOffset: current?.text.length ?? 0,
         line: element.line,
         column: element.column,
+        place: placeIn(current?.place ?? top, element.name),
         parent: current,
         children: [],
       };
@@ -95,9 +105,11 @@ export function wholeText({ text, children }: XmlNode): string {
   return whole + text.slice(at);
 }
 
-/** Such as `/export/orders/order`, without prefixes. */
-export function pathOf({ parent, name }: XmlNode): string {
-  return `${parent ? pathOf(parent) : ''}/${name}`;
+function placeIn(outer: Place, name: string): Place {
+  outer.inner ??= new Map();
+  let place = outer.inner.get(name);
+  if (!place) outer.inner.set(name, (place = { path: `${outer.path}/${name}`, inner: undefined }));
+  return place;
 }
 
 export type Namesakes = [XmlNode, ...XmlNode[]];

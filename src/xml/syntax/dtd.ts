@@ -121,7 +121,8 @@ export class Dtd {
       if (!hasDefault) continue;
       if (isTokenized) attribute.value = collapseSpaces(attribute.value);
       attribute.isDefault = true;
-      list.defaults.push({ attribute, cost: 1 + this.#entities.expansion - expansionBefore });
+      const cost = attribute.qualifiedName.length + this.#entities.expansion - expansionBefore;
+      list.defaults.push({ attribute, cost });
     }
   }
 

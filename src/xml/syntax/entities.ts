@@ -44,6 +44,7 @@ export class Entities {
   }
 
   #needsDeclarations(): boolean {
+    if (this.#scanner.isInParameterEntity) return false;
     return this.isStandalone || !this.mayLackDeclarations;
   }
 
@@ -58,7 +59,7 @@ export class Entities {
     this.mayLackDeclarations = true;
     const reference = `%${name};`;
     const entity = this.#declared.get(reference);
-    if (!entity && this.isStandalone) {
+    if (!entity && this.#needsDeclarations()) {
       this.#scanner.fail(`The parameter entity ${abridge(reference)} is not declared.`);
     }
     if (entity?.kind === 'internal') this.#enter(reference, entity.text);
@@ -97,7 +98,7 @@ export class Entities {
       this.#undeclaredInDtd ??= refuse(problem);
       return name;
     }
-    if (this.isStandalone && !this.#isInDtd && !this.#declaredDirectly.has(reference)) {
+    if (this.#needsDeclarations() && !this.#declaredDirectly.has(reference)) {
       throw refuse('is declared inside a parameter entity, which standalone="yes" rules out.');
     }
     if (entity.kind === 'internal') {

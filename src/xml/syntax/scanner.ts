@@ -43,6 +43,10 @@ export class Scanner {
     return this.#detours.length;
   }
 
+  get isInParameterEntity(): boolean {
+    return this.#detours[0]?.reference.startsWith('%') ?? false;
+  }
+
   /** The index in the window. Inside an entity, that is the end of the outermost reference. */
   #documentAt(): number {
     return this.#detours.length ? (this.#detours[0]?.at ?? 0) : this.at;
