@@ -38,7 +38,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'engine', include: ['test/{mask,presets,rows,grid,xml}/*.test.ts'] },
+        test: { name: 'engine', include: ['test/{mask,presets,rows,grid,xml,public}/*.test.ts'] },
       },
       {
         extends: true,

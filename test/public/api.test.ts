@@ -1,0 +1,70 @@
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import { compile, ENTRIES } from './compiler.js';
+
+const program = compile();
+const checker = program.getTypeChecker();
+
+const print = (type: ts.Type, flags = 0) =>
+  checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | flags);
+
+const isOurs = ({ declarations = [] }: ts.Symbol) =>
+  declarations.some(
+    (node) =>
+      !node.getSourceFile().fileName.includes('node_modules') &&
+      !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private),
+  );
+
+function membersOf(type: ts.Type, prefix = '') {
+  return checker
+    .getPropertiesOfType(type)
+    .filter((member) => isOurs(member) && !member.name.startsWith('#'))
+    .map((member) => {
+      const optional = member.flags & ts.SymbolFlags.Optional ? '?' : '';
+      const name = checker.symbolToString(member);
+      return `  ${prefix}${name}${optional}: ${print(checker.getTypeOfSymbol(member))}`;
+    })
+    .sort();
+}
+
+function describeExport(alias: ts.Symbol): string[] {
+  const { name } = alias;
+  const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+  const declared = checker.getDeclaredTypeOfSymbol(symbol);
+  const value = checker.getTypeOfSymbol(symbol);
+  if (symbol.flags & ts.SymbolFlags.Class) {
+    const constructors = value
+      .getConstructSignatures()
+      .map(
+        (call) =>
+          `  new ${checker.signatureToString(call, undefined, ts.TypeFormatFlags.NoTruncation)}`,
+      );
+    return [
+      `class ${name}`,
+      ...constructors,
+      ...membersOf(value, 'static '),
+      ...membersOf(declared),
+    ];
+  }
+  if (symbol.flags & ts.SymbolFlags.Interface) return [`interface ${name}`, ...membersOf(declared)];
+  if (symbol.flags & ts.SymbolFlags.Value) return [`${name}: ${print(value)}`];
+  return [`type ${name} = ${print(declared, ts.TypeFormatFlags.InTypeAlias)}`];
+}
+
+// What is in the snapshot is promised to users: add to it, but do not take from it.
+test('the public API is the promised one', async () => {
+  const sections = ENTRIES.toSorted().map(([path, file]) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(file)!)!;
+    const symbols = checker.getExportsOfModule(module).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return [`# ${path}`, ...symbols.flatMap(describeExport)].join('\n');
+  });
+  await expect(`${sections.join('\n\n')}\n`).toMatchFileSnapshot('api.txt');
+});
+
+test('the package exports the same paths that the tests import', () => {
+  const exported = Object.keys(manifest.exports).filter((path) => !/\.(css|json)$/.test(path));
+  expect(exported.map((path) => path.replace('.', 'maskwright')).sort()).toEqual(
+    ENTRIES.map(([path]) => path).sort(),
+  );
+});
