@@ -51,12 +51,15 @@ describe('files as people save them read alike', () => {
     expect([readXmlRows(xml), readXmlRows(xml, { row: 'order' })]).toEqual([expected, expected]);
   });
 
-  test.each(['<orders/>', '<orders>\n</orders>', `<export>${HEADER}<orders/></export>`])(
-    'no records: %s',
-    (xml) => {
-      expect([readXmlRows(xml), readXmlRows(xml, { row: 'order' })]).toEqual([{}, {}]);
-    },
-  );
+  test.each([
+    '<orders/>',
+    '<orders>\n</orders>',
+    `<export>${HEADER}<orders/></export>`,
+    '<orders count="0"/>',
+    '<x><header><order>by date</order></header><orders/></x>',
+  ])('no records: %s', (xml) => {
+    expect([readXmlRows(xml), readXmlRows(xml, { row: 'order' })]).toEqual([{}, {}]);
+  });
 });
 
 test('the result suits HashListIterator', () => {
@@ -84,6 +87,11 @@ test.each([
   ['records in different wrappers', '<open><i a="1"/><i a="2"/></open><done><i a="3"/></done>', { a: ['1', '2', '3'], '#path': ['/r/open/i', '/r/open/i', '/r/done/i'] }],
 ])('keeps %s', (_, content, expected) => {
   expect(readXmlRows(`<r>${content}</r>`)).toEqual(expected);
+});
+
+test('a repeated element keeps its columns together', () => {
+  const rows = readXmlRows('<r><i><a>1</a><b>2</b></i><i><a>3</a><a>4</a></i></r>');
+  expect(Object.keys(rows)).toEqual(['a', 'a[2]', 'b']);
 });
 
 test('a column may be called __proto__', () => {
@@ -123,6 +131,17 @@ describe('row', () => {
     const xml = '<x><header><order>by date</order></header><order id="1"/></x>';
     expect(readXmlRows(xml, { row: 'header' })).toMatchObject({ order: ['by date'] });
     expect(readXmlRows(xml, { row: 'order' })).toEqual({ id: ['1'] });
+  });
+
+  test('is needed where the only list lies in a header', () => {
+    const xml = '<x><metadata><i a="1"/><i a="2"/></metadata></x>';
+    expect(() => readXmlRows(xml)).toThrow('/x/metadata/i (2)');
+    expect(readXmlRows(xml, { row: 'i' })).toEqual({ a: ['1', '2'] });
+  });
+
+  test('a header of only some rows is data', () => {
+    const xml = '<x><o><header>1</header><i>a</i></o><o><header>2</header><i>b</i></o></x>';
+    expect(readXmlRows(xml, { row: 'i' })).toEqual({ i: ['a', 'b'], '/x/o/header': ['1', '2'] });
   });
 
   test('the lists that it leaves out are reported', () => {

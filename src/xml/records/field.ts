@@ -16,12 +16,11 @@ export class Field {
   values: (string | null)[] | undefined;
   /** Whether some value is more than white space. */
   hasText = false;
-  /** In order of first appearance. */
-  readonly children: Field[] = [];
 
   readonly #source: Named;
   readonly #isAttribute: boolean;
   readonly #index: number;
+  readonly #seriesInOrder: Series[] = [];
   /** By namespace, then by name, with `@` in front of an attribute's. */
   #series: Map<string, Map<string, Series>> | undefined;
 
@@ -29,6 +28,11 @@ export class Field {
     this.#source = source;
     this.#isAttribute = isAttribute;
     this.#index = index;
+  }
+
+  /** In order of first appearance, but with `phone[2]` next to `phone`. */
+  get children(): Field[] {
+    return this.#seriesInOrder.flatMap(({ fields }) => fields);
   }
 
   forAttribute(attribute: XmlAttribute): Field {
@@ -57,8 +61,9 @@ export class Field {
     const rank = (field: Field): number =>
       2 * Number(field.#isAttribute) + Number(field.#source.qualifiedName.includes(':'));
     const taken = new Set<string>();
-    const names = new Map(this.children.map((field) => [field, '']));
-    for (const field of [...this.children].sort((a, b) => rank(a) - rank(b))) {
+    const { children } = this;
+    const names = new Map(children.map((field) => [field, '']));
+    for (const field of children.sort((a, b) => rank(a) - rank(b))) {
       const { name, qualifiedName, namespaceUri } = field.#source;
       const mark = field.#isAttribute ? '@' : '';
       const count = field.#index ? `[${field.#index + 1}]` : '';
@@ -76,13 +81,15 @@ export class Field {
     let byName = this.#series.get(namespaceUri);
     if (!byName) this.#series.set(namespaceUri, (byName = new Map<string, Series>()));
     let series = byName.get(key);
-    if (!series) byName.set(key, (series = { fields: [], owner: undefined, count: 0 }));
+    if (!series) {
+      series = { fields: [], owner: undefined, count: 0 };
+      byName.set(key, series);
+      this.#seriesInOrder.push(series);
+    }
     return series;
   }
 
   #fieldAt({ fields }: Series, index: number, source: Named, isAttribute: boolean): Field {
-    let field = fields[index];
-    if (!field) this.children.push((field = fields[index] = new Field(source, isAttribute, index)));
-    return field;
+    return (fields[index] ??= new Field(source, isAttribute, index));
   }
 }

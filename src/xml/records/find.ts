@@ -1,6 +1,6 @@
 import { ErrorCode } from '../constants.js';
 import { abridge, XmlError } from '../error.js';
-import { isHeader, isValue, namesListOf, namesRecord } from './roles.js';
+import { countsNothing, isHeader, isValue, namesListOf, namesRecord } from './roles.js';
 import { groupByName, hasText, isEmpty, type Namesakes, type XmlNode } from './tree.js';
 
 /** The elements that become rows, in document order. None of them lies inside another. */
@@ -13,20 +13,24 @@ function guessRecords(root: XmlNode): XmlNode[] {
   const structured = lists.filter((list) => !list.every(isValue));
   const candidates = structured.length ? structured : lists;
   const first = candidates[0]?.[0];
-  if (!first) return findOnlyRecord(root);
+  if (!first) {
+    checkHeadersHoldNoRecords(root);
+    return findOnlyRecord(root);
+  }
 
   const rival = candidates.find(([{ name }]) => name !== first.name);
-  if (rival) {
-    throw new XmlError(
-      `Several elements could be the rows: ${describeLists(candidates)}. Choose one with the option row.`,
-      ErrorCode.CustomError,
-      rival[0],
-    );
-  }
+  if (rival) throw askForRow('Several elements could be the rows', candidates, rival[0]);
   if (!structured.length) return candidates.flat();
   // A record that is alone in its wrapper forms no list, but belongs with those that do.
   const listed = new Set(candidates.flat());
   return collect(root, (node) => listed.has(node) || (node.name === first.name && !isValue(node)));
+}
+
+/** In a root that holds nothing else, a `<metadata>` may be a header or the wrapper of the records. */
+function checkHeadersHoldNoRecords(root: XmlNode): void {
+  if (!root.children.every(isHeader)) return;
+  const lists = root.children.flatMap((header) => findLists(header, false));
+  if (lists.length) throw askForRow('Only parts of a header could be the rows', lists, root);
 }
 
 /**
@@ -54,7 +58,7 @@ function findLists(parent: XmlNode, isAmongValues: boolean): Namesakes[] {
 
 /** Goes down through wrappers, which hold one element besides any header. */
 function findOnlyRecord(node: XmlNode): XmlNode[] {
-  if (isEmpty(node)) return [];
+  if (isEmpty(node) || countsNothing(node)) return [];
   const [only, ...others] = node.children.filter((child) => !isHeader(child));
   // The attributes of a root may describe the file. Further down they make a record.
   const hasData = hasText(node) || (node.parent && node.attributes.length > 0);
@@ -73,23 +77,19 @@ function selectRecords(root: XmlNode, row: string): XmlNode[] {
   const found = collect(root, isRecord);
   if (found.length) return found;
   if (isRecord(root)) return [root];
-  const inHeaders = collect(root, isRecord, true);
-  if (inHeaders.length) return inHeaders;
 
   const name = steps[0]?.replace(/^.*:/, '') ?? '';
   const isEmptyList = (node: XmlNode): boolean =>
     !node.children.length && !hasText(node) && namesListOf(node.name, name);
   if (isEmptyList(root) || collect(root, isEmptyList).length) return [];
+  const inHeaders = collect(root, isRecord, true);
+  if (inHeaders.length) return inHeaders;
 
   const lists = findLists(root, false);
   const [only] = findOnlyRecord(root);
   if (!only && !lists.length) return [];
-  throw new XmlError(
-    `There is no element "${abridge(row)}" to make rows of. Set the option row to one that exists: ` +
-      `${describeLists(lists.length || !only ? lists : [[only]])}.`,
-    ErrorCode.CustomError,
-    root,
-  );
+  const choices: Namesakes[] = lists.length || !only ? lists : [[only]];
+  throw askForRow(`There is no element "${abridge(row)}". These could be the rows`, choices, root);
 }
 
 /** `steps` go from the element up. An empty last step, from a leading slash, stands above the root. */
@@ -118,9 +118,14 @@ function collect(
   return found;
 }
 
-function describeLists(lists: Namesakes[]): string {
-  const shown = lists
+function askForRow(problem: string, choices: Namesakes[], at: XmlNode): XmlError {
+  const shown = choices
     .slice(0, 8)
     .map((list) => `${list[0].place.path.slice(0, 200)} (${list.length})`);
-  return shown.join(', ') + (lists.length > shown.length ? ', …' : '');
+  if (choices.length > shown.length) shown.push('…');
+  return new XmlError(
+    `${problem}: ${shown.join(', ')}. Choose with the option row.`,
+    ErrorCode.CustomError,
+    at,
+  );
 }

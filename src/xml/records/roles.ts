@@ -31,3 +31,9 @@ export function namesListOf(list: string, item: string): boolean {
 export function namesRecord(name: string): boolean {
   return /^(record|row)$/i.test(name);
 }
+
+/** Whether an element is a wrapper that says it is empty, as `<orders count="0"/>` does. */
+export function countsNothing(node: XmlNode): boolean {
+  const isZeroCount = node.attributes.some(({ name, value }) => name === 'count' && value === '0');
+  return isZeroCount && node.name.endsWith('s') && !node.children.length && !hasText(node);
+}

@@ -6,7 +6,7 @@ import { groupByName, hasText, isEmpty, type XmlNode } from './tree.js';
 
 /**
  * Repeats the values around the records on the rows that they enclose, as an invoice's number on its
- * lines. Returns what it leaves out: headers, the attributes of mere wrappers, and, if the caller has
+ * lines. Returns what it leaves out: the header, the attributes of mere wrappers, and, if the caller has
  * chosen the records, other lists.
  */
 export function writeSurroundings(
@@ -26,12 +26,13 @@ export function writeSurroundings(
     fields.set(node, field);
     const others = node.children.filter((child) => !isRecord.has(child) && !rowsOf.has(child));
     const groups = groupByName(others);
+    const enclosesAll = rows.end - rows.start === records.length;
 
     let hasValues = hasText(node);
     if (hasValues) table.set(field, node.text, rows);
     for (const child of others) {
       const isList = (groups.get(child.name)?.length ?? 0) > 1;
-      if (isHeader(child) || (skipsLists && (isList || holdsList(child)))) {
+      if ((enclosesAll && isHeader(child)) || (skipsLists && (isList || holdsList(child)))) {
         skipped.addElement(child);
       } else if (!isEmpty(child)) {
         table.write(field.forChild(child), child, rows);
@@ -39,7 +40,6 @@ export function writeSurroundings(
       }
     }
 
-    const enclosesAll = rows.end - rows.start === records.length;
     const isWrapper =
       namesListOf(node.name, records[rows.start]?.name ?? '') || others.some(isHeader);
     if (hasValues || !enclosesAll || !isWrapper) table.writeAttributes(field, node, rows);
