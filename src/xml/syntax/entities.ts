@@ -1,17 +1,11 @@
 import { abridge, type XmlError } from '../error.js';
-import { readCharacterReference, readEntityReference } from './references.js';
+import { readCharacterReference, readEntityReference, readPredefinedEntity } from './references.js';
 import type { Scanner } from './scanner.js';
 import type { TextBuilder } from './text-builder.js';
 
 export type Entity = { kind: 'internal'; text: string } | { kind: 'external' | 'unparsed' };
 
-const PREDEFINED = new Map([
-  ['lt', '<'],
-  ['gt', '>'],
-  ['amp', '&'],
-  ['apos', "'"],
-  ['quot', '"'],
-]);
+type Place = 'content' | 'attribute';
 
 /** The declared entities, the rules for using them, and the limit on their expansion. */
 export class Entities {
@@ -70,17 +64,17 @@ export class Entities {
    * Reads the reference at `&`, and adds its character to `output` or enters its entity. If its
    * text is not in this document, returns its name.
    */
-  expand(output: TextBuilder, place: 'content' | 'attribute'): string | undefined {
-    const scanner: Scanner = this.#scanner;
-    const start = scanner.at;
-    const numbered = readCharacterReference(scanner);
-    const name = numbered ? '' : readEntityReference(scanner);
-    const char = numbered ?? PREDEFINED.get(name);
-    if (char) {
-      output.add(char);
-      return undefined;
-    }
+  expand(output: TextBuilder, place: Place): string | undefined {
+    const char = readPredefinedEntity(this.#scanner) ?? readCharacterReference(this.#scanner);
+    if (char === undefined) return this.#enterGeneral(place);
+    output.add(char);
+    return undefined;
+  }
 
+  #enterGeneral(place: Place): string | undefined {
+    const scanner = this.#scanner;
+    const start = scanner.at;
+    const name = readEntityReference(scanner);
     const reference = `&${name};`;
     const entity = this.#declared.get(reference);
     const refuse = (problem: string): XmlError => {

@@ -3,7 +3,26 @@ import { abridge } from '../error.js';
 import { readPlainName } from './names.js';
 import type { Scanner } from './scanner.js';
 
+const PREDEFINED = [
+  { reference: '&amp;', char: '&' },
+  { reference: '&lt;', char: '<' },
+  { reference: '&gt;', char: '>' },
+  { reference: '&quot;', char: '"' },
+  { reference: '&apos;', char: "'" },
+];
+
 const NUMBER = /x[\dA-Fa-f]*|\d*/y;
+
+/** At `&`, reads one of the five entities that need no declaration, and gives its character. */
+export function readPredefinedEntity(scanner: Scanner): string | undefined {
+  for (const { reference, char } of PREDEFINED) {
+    if (scanner.text.startsWith(reference, scanner.at)) {
+      scanner.at += reference.length;
+      return char;
+    }
+  }
+  return undefined;
+}
 
 /** At `&`, reads a character reference such as `&#233;` if there is one, and gives the character. */
 export function readCharacterReference(scanner: Scanner): string | undefined {

@@ -1,28 +1,34 @@
 import type { Scanner } from './scanner.js';
 
+const SHORT = 1024;
 const BATCH = 1024;
 
-/** Joins text and references. With `+=` alone, each short piece would cost 32 bytes of heap. */
+/**
+ * Joins text and references. `+=` is fastest, but costs 32 bytes of heap for each piece, so a long
+ * text is joined in batches.
+ */
 export class TextBuilder {
-  length = 0;
   readonly #scanner: Scanner;
+  #length = 0;
   #joined = '';
-  #pieces: string[] = [];
+  #pieces: string[] | undefined;
 
   constructor(scanner: Scanner) {
     this.#scanner = scanner;
   }
 
   add(piece: string): void {
-    this.length += piece.length;
-    this.#scanner.checkLength(this.length);
-    if (this.#pieces.push(piece) === BATCH) {
+    this.#length += piece.length;
+    this.#scanner.checkLength(this.#length);
+    if (this.#length < SHORT) {
+      this.#joined += piece;
+    } else if ((this.#pieces ??= []).push(piece) === BATCH) {
       this.#joined = this.toString();
-      this.#pieces = [];
+      this.#pieces = undefined;
     }
   }
 
   toString(): string {
-    return this.#joined + this.#pieces.join('');
+    return this.#pieces ? this.#joined + this.#pieces.join('') : this.#joined;
   }
 }

@@ -1,4 +1,4 @@
-import { END, LESS_THAN } from '../characters.js';
+import { END, GREATER_THAN, LESS_THAN } from '../characters.js';
 import { describeElement, type Element } from './elements.js';
 import type { Entities } from './entities.js';
 import type { Scanner } from './scanner.js';
@@ -70,10 +70,14 @@ export class TextReader {
   }
 }
 
+/** Reads up to the next `<` or `&`. */
 function readPlainText(scanner: Scanner): string {
   const { text, at } = scanner;
   END_OF_PLAIN_TEXT.lastIndex = at;
-  scanner.at = END_OF_PLAIN_TEXT.exec(text)?.index ?? text.length;
-  if (text[scanner.at] === ']') scanner.fail('Text cannot hold "]]>". Write it as ]]&gt;.');
+  scanner.at = END_OF_PLAIN_TEXT.test(text) ? END_OF_PLAIN_TEXT.lastIndex - 1 : text.length;
+  if (scanner.peek() === GREATER_THAN) {
+    scanner.at -= ']]'.length;
+    scanner.fail('Text cannot hold "]]>". Write it as ]]&gt;.');
+  }
   return text.slice(at, scanner.at);
 }
