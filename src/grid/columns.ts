@@ -48,11 +48,11 @@ export function show({ mask }: Column, value: unknown): Shown {
     : { text, raw: text, issue: result.issue };
 }
 
-/** Whether values are amounts. Digits under a pattern, or with a zero in front, are a code. */
-export function holdsNumbers(column: Column, values: readonly unknown[]): boolean {
+/** Whether a column holds amounts. Digits that keep a zero in front are a code. */
+export function holdsNumbers({ mask }: Column, values: readonly unknown[]): boolean {
+  if (mask) return /^7(\.0*)?$/.test(mask.unmask(mask.fixup('007')));
   const filled = values.filter((value) => cellText(value));
   const isAmount = (value: unknown): boolean =>
     typeof value === 'number' || (isDecimal(cellText(value)) && !/^(0\d|\+)/.test(cellText(value)));
-  const isCode = column.mask && ('tokens' in column.mask || column.mask.inputMode === 'tel');
-  return !isCode && filled.length > 0 && filled.every(isAmount);
+  return filled.length > 0 && filled.every(isAmount);
 }

@@ -1,6 +1,5 @@
 import type { Mask } from '../mask/types.js';
 import { localText, show, type Column } from './columns.js';
-import { cellText } from '../rows/cell-text.js';
 
 const LINE_BREAK = /\r\n?|\n/g;
 const LINE_MARK = '↵';
@@ -8,17 +7,18 @@ const LINE_MARK = '↵';
 /** A stored value as an input takes it, and the way back. */
 export interface Editable {
   readonly mask: Mask | undefined;
-  readonly value: string | number;
+  readonly value: string;
   readonly restore: (text: string) => string;
 }
 
 /** An `<input>` drops line breaks and a mask cuts what does not fit, so both are kept from them. */
 export function toEditable(column: Column, stored: unknown): Editable {
   const { mask } = column;
-  const { issue, text } = show(column, stored);
+  const { issue, text, raw } = show(column, stored);
   const [lineBreak] = text.match(LINE_BREAK) ?? [];
   if (mask && !issue && !lineBreak) {
-    return { mask, value: typeof stored === 'number' ? stored : cellText(stored), restore: String };
+    // The finished form, unless the input would take that for another raw value.
+    return { mask, value: show(column, text).raw === raw ? text : raw, restore: String };
   }
   return {
     mask: undefined,

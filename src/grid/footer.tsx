@@ -61,7 +61,7 @@ function Items({ records, view, items, onVisit }: ItemsProps): ReactElement {
     );
   };
   return (
-    <ul className="mw-grid-items" style={{ maxHeight: '7em', overflow: 'auto' }}>
+    <ul className="mw-grid-items" style={{ maxHeight: '6em', overflow: 'auto' }}>
       {items.slice(0, MAX_LISTED).map(renderItem)}
       {items.length > MAX_LISTED && <li>{messages.more(items.length - MAX_LISTED)}</li>}
     </ul>

@@ -76,13 +76,18 @@ export function useLayout({ store: { table }, columns }: Records, window: Window
       if (column.width === undefined) flexible += width;
       else fixed += column.width;
     }
-    const stretch = Math.max(1, (portWidth - 1 - fixed) / flexible);
+    const stretch = Math.max(1, (portWidth - fixed) / (flexible || 1));
 
     const placed: Slot[] = [];
+    let shared = 0;
     for (const [index, { column, width: natural, isNumeric }] of guessed.entries()) {
       const previous = placed.at(-1);
       const start = previous ? previous.start + previous.width : 0;
-      const width = resized.get(column.key) ?? column.width ?? Math.floor(natural * stretch);
+      // Rounding the running sum keeps the edges on whole pixels, and the total exact.
+      const before = Math.round(shared * stretch);
+      if (column.width === undefined) shared += natural;
+      const share = Math.round(shared * stretch) - before;
+      const width = resized.get(column.key) ?? column.width ?? share;
       const align = column.align ?? (isNumeric ? 'end' : 'start');
       const isPinned = !!column.pinned && start + width <= portWidth * MAX_PINNED_SHARE;
       placed.push({ column, index, start, width, align, isPinned });

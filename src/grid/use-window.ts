@@ -39,8 +39,10 @@ function useSize(gridRef: RefObject<HTMLElement | null>): typeof UNMEASURED {
     const element = gridRef.current;
     if (!element || typeof ResizeObserver === 'undefined') return undefined;
     const measure = (): void => {
-      const { clientWidth: width, clientHeight: height } = element;
-      if (!width) return;
+      const { clientWidth, clientHeight: height, offsetWidth } = element;
+      if (!clientWidth) return;
+      // Columns that fill a width that was rounded up would bring a scrollbar.
+      const width = clientWidth - Number(element.getBoundingClientRect().width < offsetWidth);
       setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
     };
     measure();
