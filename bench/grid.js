@@ -57,10 +57,12 @@ async function measure(browser, url, library, rows) {
     const heap = await heapAdded();
     const numbers = await trace(page, 'sortNumbers');
     const strings = await trace(page, 'sortStrings');
+    const heapSorted = await heapAdded();
     const search = library === OURS ? await trace(page, 'search') : undefined;
     return {
       'first paint': mount.time,
       'heap added, MB': heap,
+      'after sorting, MB': heapSorted,
       'number sort': numbers.time,
       'string sort': strings.time,
       'longest task': Math.max(

@@ -23,7 +23,8 @@ export const toEdit = ({ row, key, before, after }: Change): CellEdit => ({
   previous: before.stored,
 });
 
-const isUnsaved = ({ before, after }: Change): boolean => before.raw !== after.raw;
+const isUnsaved = ({ before, after }: Change): boolean =>
+  before.raw !== after.raw && before.stored !== after.stored;
 
 /** The edits that stand over the data, and their history. */
 export class EditLog {
@@ -34,6 +35,10 @@ export class EditLog {
 
   get(row: number, key: string): Change | undefined {
     return this.#cells.size ? this.#cells.get(key)?.get(row) : undefined;
+  }
+
+  touches(key: string): boolean {
+    return this.#cells.has(key);
   }
 
   isUnsaved(row: number, key: string): boolean {

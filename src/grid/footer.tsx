@@ -41,15 +41,16 @@ interface ItemsProps {
 function Items({ records, view, items, onVisit }: ItemsProps): ReactElement {
   const { store, columns, messages } = records;
   const renderItem = ({ row, key, message, text, position }: Item, at: number): ReactElement => {
+    const exists = row >= 0 && row < store.table.size;
     const shownAt = view.positionOf(row);
     const header = columns.find((column) => column.key === key)?.header ?? key;
     return (
       <li key={at}>
         <button
           type="button"
-          aria-disabled={row < 0 || undefined}
+          aria-disabled={!exists || undefined}
           onClick={() => {
-            if (row < 0) return;
+            if (!exists) return;
             store.goTo(row, key);
             onVisit();
           }}

@@ -31,16 +31,15 @@ interface FrameProps {
   name: string;
   layout?: CSSProperties;
   props: RecordProps;
-  store: unknown;
   children: ReactNode;
 }
 
 /** The outer element of a grid or a form. Whatever fails inside shows as an error. */
-export function Frame({ name, layout, props, store, children }: FrameProps): ReactElement {
-  const { className, style, columns } = props;
+export function Frame({ name, layout, props, children }: FrameProps): ReactElement {
+  const { className, style } = props;
   return (
     <div className={className ? `${name} ${className}` : name} style={{ ...layout, ...style }}>
-      <Boundary inputs={[store, columns]} fallback={(error) => <Alert error={error} />}>
+      <Boundary inputs={[props]} fallback={(error) => <Alert error={error} />}>
         {children}
       </Boundary>
     </div>

@@ -8,7 +8,6 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
-import { useBrowserLayoutEffect } from '../input/use-browser-layout-effect.js';
 import { Body } from './body.js';
 import { flag } from './cell.js';
 import { isEditable } from './columns.js';
@@ -27,7 +26,8 @@ import { useFocus, useTextCatcher } from './use-focus.js';
 import { useLayout } from './use-layout.js';
 import { usePointer } from './use-pointer.js';
 import { useQuery } from './use-query.js';
-import { useLatest, useRecords } from './use-records.js';
+import { useRecords } from './use-records.js';
+import { useReveal } from './use-reveal.js';
 import { useSelection } from './use-selection.js';
 import { useDemand } from './use-store.js';
 import { useWindow } from './use-window.js';
@@ -62,6 +62,7 @@ interface GridProps extends ResultGridProps {
 /** Joins the parts of a `ResultGrid`. */
 export function Grid({ store, handle, ...props }: GridProps): ReactElement {
   const { locale, rowHeight = 36, loading = false, fileName = 'export.csv' } = props;
+  if (!(rowHeight >= 1)) throw new RangeError('rowHeight is a number of pixels, such as 36.');
   const gridRef = useRef<HTMLDivElement>(null);
   const [notice, setNotice] = useState<Notice>();
   const [hasFilters, setHasFilters] = useState(props.defaultShowFilters ?? false);
@@ -85,23 +86,12 @@ export function Grid({ store, handle, ...props }: GridProps): ReactElement {
   const clearRange = useClipboard(gridRef, records, view, selection, setNotice);
   const exporter = useExport(records, querying, query, locale, setNotice);
 
-  const [activeRow, activeColumn] = [view.rowAt(active.position), columns[active.column]];
+  const activeColumn = columns[active.column];
+  const activeRow = view.rowAt(active.position);
   const isWaiting = focus.hasFocus && !editing.draft && !pointer.isTouch && activeRow >= 0;
   const takesText = isWaiting && activeColumn && isEditable(activeColumn, activeRow);
   useTextCatcher(gridRef, selection, editing, takesText ? activeRow : undefined);
-
-  const reveal = useLatest((isColumnToo: boolean) => {
-    const position =
-      active.position < 0 ? view.positionOf(store.currentRowIn(view)) : active.position;
-    if (!isColumnToo || active.position >= 0) window.revealRow(position);
-    if (isColumnToo) layout.reveal(active.column);
-  });
-  useBrowserLayoutEffect(() => {
-    reveal.current(false);
-  }, [reveal, applied]);
-  useBrowserLayoutEffect(() => {
-    reveal.current(true);
-  }, [reveal, selection.moves]);
+  useReveal(records, querying, selection, window, layout, focus.hasFocus);
 
   useImperativeHandle(handle, () => ({
     focus: focus.take,
@@ -151,6 +141,7 @@ export function Grid({ store, handle, ...props }: GridProps): ReactElement {
           aria-busy={loading || (querying.isPending && !store.error) || undefined}
           data-scrolled={flag(window.left)}
           onKeyDown={(event) => {
+            if (!notice?.isProblem) setNotice(undefined);
             handleKey(event, { ...parts, clearRange });
           }}
           {...focus.handlers}

@@ -39,21 +39,25 @@ function remember<Result>(compute: (value: unknown) => Result): (value: unknown)
 
 /** Masked text sorts by its raw value, so that 31.01.2000 comes before 01.02.2000. */
 function toSortKey(store: Store, column: Column, { direction }: GridSort): SortKey {
-  const { key, mask } = column;
+  const readStored = store.column(column.key);
   const toRaw = remember((value) => show(column, value).raw);
-  return {
-    isDescending: direction === 'descending',
-    read(row) {
-      const value = store.read(row, key);
-      return mask && typeof value === 'string' && !isNeutral(value) ? toRaw(value) : value;
-    },
+  const readRaw = (row: number): unknown => {
+    const value = readStored(row);
+    return typeof value === 'string' && !isNeutral(value) ? toRaw(value) : value;
   };
+  return { isDescending: direction === 'descending', read: column.mask ? readRaw : readStored };
 }
 
 const toFilterColumn = (store: Store, column: Column): FilterColumn => ({
-  read: (row) => store.read(row, column.key),
+  read: store.column(column.key),
   show: column.mask && remember((value) => show(column, value).text),
 });
+
+export interface Plan {
+  readonly task: () => Task<Uint32Array>;
+  /** How many cells the task looks at. */
+  readonly cells: number;
+}
 
 /** The work that puts the rows in order; none if the query leaves them as they are. */
 export function planQuery(
@@ -61,7 +65,7 @@ export function planQuery(
   columns: readonly Column[],
   { sort, search, filters: texts }: Query,
   locale: string | undefined,
-): (() => Task<Uint32Array>) | undefined {
+): Plan | undefined {
   const filterable = columns.filter((column) => column.filterable !== false);
   const filters: Filter[] = [
     ...filterable.map((column) => ({ text: texts.get(column.key) ?? '', within: [column] })),
@@ -78,12 +82,14 @@ export function planQuery(
   });
   if (!filters.length && !keys.length) return undefined;
 
-  return function* arrange() {
+  function* task(): Task<Uint32Array> {
     const all = createView(store.table);
     const share = filters.length / (filters.length + keys.length);
     const select = filters.length ? filterRows(all, filters) : countUp(all.count, all.rowAt);
     const rows = yield* asPart(0, share, select);
     yield* asPart(share, 1, sortRows(rows, all.count, keys, locale));
     return rows;
-  };
+  }
+  const perRow = filters.reduce((sum, filter) => sum + filter.columns.length, keys.length);
+  return { task, cells: store.table.size * perRow };
 }

@@ -20,7 +20,7 @@ export type RecordFormProps = RecordProps;
 export function RecordForm(props: RecordFormProps): ReactElement {
   const store = useStore(props.data);
   return (
-    <Frame name="mw-record" props={props} store={store}>
+    <Frame name="mw-record" props={props}>
       <Form {...props} store={store} />
     </Frame>
   );

@@ -45,7 +45,10 @@ export interface ResultGridProps extends RecordProps {
 export interface ResultGridHandle {
   /** Moves the focus to the active cell. */
   readonly focus: () => void;
-  /** Makes a source row the current one and scrolls to it. Filters that hide it are cleared. */
+  /**
+   * Makes a source row the current one and scrolls to it. Filters that hide it are cleared, and a
+   * row that is not there yet is waited for.
+   */
   readonly goTo: (row: number, key?: string) => void;
   /** The whole view as a CSV file, or `undefined` if a person cancels the work. */
   readonly toCsvBlob: () => Promise<Blob | undefined>;
@@ -60,7 +63,7 @@ export const ResultGrid = /* @__PURE__ */ forwardRef<ResultGridHandle, ResultGri
   function ResultGrid(props, ref) {
     const store = useStore(props.data);
     return (
-      <Frame name="mw-grid" layout={LAYOUT} props={props} store={store}>
+      <Frame name="mw-grid" layout={LAYOUT} props={props}>
         <Grid {...props} store={store} handle={ref} />
       </Frame>
     );

@@ -36,7 +36,8 @@ export class Store {
   #error: Error | undefined;
   /** Without one, the current row is the first of the view. */
   #chosenRow: number | undefined;
-  #order: Uint32Array | undefined;
+  /** The rows as a grid has sorted and filtered them. */
+  #arranged: View | undefined;
   readonly #samples = new Map<string, unknown>();
   readonly #listeners = new Set<() => void>();
 
@@ -69,9 +70,8 @@ export class Store {
     return this.reader?.isComplete ?? !this.#error;
   }
 
-  /** The rows as the grid has sorted and filtered them. */
   get view(): View {
-    return createView(this.table, this.#order);
+    return this.#arranged ?? createView(this.table);
   }
 
   get currentRow(): number {
@@ -89,6 +89,11 @@ export class Store {
     return change ? change.after.stored : this.table.read(row, key);
   };
 
+  /** The same for one column, and faster. */
+  column(key: string): (row: number) => unknown {
+    return this.log.touches(key) ? (row) => this.read(row, key) : this.table.column(key);
+  }
+
   /** Whether a row is taken for the one that `other` had at its index: their first cells agree. */
   hasRowOf(other: Store, row: number): boolean {
     const { leader, size } = this.table;
@@ -96,9 +101,8 @@ export class Store {
   }
 
   toStored(key: string, raw: string | null): unknown {
-    const sample = this.#samples.get(key) ?? sampleOf(this.table, key) ?? '';
-    this.#samples.set(key, sample);
-    return toStored(raw, sample);
+    if (!this.#samples.has(key)) this.#samples.set(key, sampleOf(this.table, key));
+    return toStored(raw, this.#samples.get(key));
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -115,23 +119,25 @@ export class Store {
 
   /** Makes a row the current one; without a row, whichever comes first in the view. */
   choose(row: number | undefined): void {
+    this.pointer = undefined;
     if (row === this.#chosenRow) return;
     this.#chosenRow = row;
     this.notify();
   }
 
   readonly goTo = (row: number, key?: string): void => {
-    if (!Number.isInteger(row) || row < 0 || (this.isComplete && row >= this.table.size)) {
-      throw new RangeError(`There is no row ${row}: the data has ${this.table.size}, from 0.`);
+    if (!Number.isInteger(row) || row < 0) {
+      throw new RangeError(`There is no row ${row}. Give an index into the lists, from 0.`);
     }
-    this.#chosenRow = row;
+    // A row that the app has just added is not here yet, but in the store for the next data.
+    if (row < this.table.size || this.reader) this.#chosenRow = row;
     this.pointer = { row, key };
     this.notify();
   };
 
-  setOrder(order: Uint32Array | undefined): void {
-    if (order === this.#order) return;
-    this.#order = order;
+  arrange(view: View | undefined): void {
+    if (view === this.#arranged) return;
+    this.#arranged = view;
     this.notify();
   }
 
@@ -173,20 +179,24 @@ export class Store {
   };
 
   #afterEdit(changes: readonly Change[]): CellEdit[] {
-    const touched = new Set(changes.flatMap(({ row, key }) => [`${row}`, `${row} ${key}`]));
-    this.errors = this.errors.filter(
-      ({ row, key }) => !touched.has(key === undefined ? `${row}` : `${row} ${key}`),
-    );
+    if (this.errors.length) {
+      const touched = new Set(changes.flatMap(({ row, key }) => [`${row}`, `${row} ${key}`]));
+      this.errors = this.errors.filter(
+        ({ row, key }) => !touched.has(key === undefined ? `${row}` : `${row} ${key}`),
+      );
+    }
     this.notify();
     return changes.map(toEdit);
   }
 
   /** An app that puts each edit into its data passes new data each time, and undo must go on. */
   #follow(previous: Store): void {
-    this.#chosenRow = previous.#chosenRow;
+    this.pointer = previous.pointer;
+    const row = this.pointer?.row;
+    this.#chosenRow = row !== undefined && row < this.table.size ? row : previous.#chosenRow;
     this.log.inherit(
       previous.log,
-      (row, key) => this.hasRowOf(previous, row) && this.#agrees(previous, row, key),
+      (at, key) => this.hasRowOf(previous, at) && this.#agrees(previous, at, key),
     );
   }
 

@@ -112,7 +112,10 @@ export interface RecordSet {
   readonly canRedo: boolean;
   /** A row with its edits; `undefined` if there is none at this source index. */
   readonly getRow: (row: number) => Record<string, unknown> | undefined;
-  /** Makes a row the current one and scrolls to it. Filters that hide it are cleared. */
+  /**
+   * Makes a source row the current one and scrolls to it. Filters that hide it are cleared, and a
+   * row that is not there yet is waited for.
+   */
   readonly goTo: (row: number, key?: string) => void;
   /** Marks rows or cells in place of earlier marks, and goes to the first. An edit clears a mark. */
   readonly showErrors: (errors: readonly RowError[]) => void;

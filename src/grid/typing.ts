@@ -38,9 +38,9 @@ export function catchText(cell: HTMLElement, onText: (text: string) => void): ()
   let timer: ReturnType<typeof setTimeout> | undefined;
   const hand = (text: string): void => {
     clearTimeout(timer);
-    catcher.style.background = '';
+    composed = text;
     if (text) onText(text);
-    composed = '';
+    else catcher.style.background = '';
   };
   const removers: (() => void)[] = [];
   const on = <Type extends keyof HTMLElementEventMap>(
@@ -63,6 +63,10 @@ export function catchText(cell: HTMLElement, onText: (text: string) => void): ()
     timer = setTimeout(() => {
       hand(composed);
     });
+  });
+  on('keydown', (event) => {
+    // The key that ended a composition may be ahead of the timer, and the grid would start afresh.
+    if (composed) event.stopPropagation();
   });
   on('beforeinput', (event) => {
     if (event.isComposing || event.inputType.includes('Composition')) return;

@@ -19,16 +19,16 @@ export interface Export {
 }
 
 function* writeFile(
-  { store, columns }: Records,
+  { store, columnsNow }: Records,
   arrange: () => Task<View>,
   locale: string | undefined,
 ): Task<Blob> {
-  const csvColumns = columns
+  const csvColumns = columnsNow()
     // A column of buttons has nothing to export.
     .filter(({ key, editable }) => editable || store.table.keys.includes(key))
     .map((column): CsvColumn => ({
       header: column.header,
-      read: (row) => store.read(row, column.key),
+      read: store.column(column.key),
       format(value) {
         const shown = column.mask && show(column, value);
         return shown?.issue ? undefined : shown?.text;
@@ -68,7 +68,7 @@ export function useExport(
   locale: string | undefined,
   notify: (notice: Notice) => void,
 ): Export {
-  const { store, columns, messages } = records;
+  const { store, columnsNow, messages } = records;
   const running = useRef<AbortController>(undefined);
   const [progress, setProgress] = useState<number>();
   const cancel = (): void => running.current?.abort();
@@ -81,8 +81,8 @@ export function useExport(
     const isViewFinal = store.isComplete && !isPending;
     function* arrange(): Task<View> {
       if (isViewFinal) return view;
-      const task = planQuery(store, columns, query, locale);
-      return createView(store.table, task && (yield* task()));
+      const plan = planQuery(store, columnsNow(), query, locale);
+      return createView(store.table, plan && (yield* plan.task()));
     }
 
     setProgress(0);

@@ -51,15 +51,15 @@ function guess(column: Column, { size, read }: Table): Guess {
   };
 }
 
-/** Keeps the first guess from real rows, so that columns stay put when data is edited or grows. */
+/** Remembers the widest guess for each key, so that columns do not jump with each new data. */
 class Guesses {
-  readonly #known = new Map<string, Guess>();
+  readonly #widths = new Map<string, number>();
 
   for(column: Column, table: Table): Guess {
-    const name = `${column.key} ${column.header}`;
-    const result = this.#known.get(name) ?? guess(column, table);
-    if (table.size) this.#known.set(name, result);
-    return result;
+    const { width, isNumeric } = guess(column, table);
+    const widest = Math.max(width, this.#widths.get(column.key) ?? 0);
+    this.#widths.set(column.key, widest);
+    return { width: widest, isNumeric };
   }
 }
 
@@ -68,8 +68,11 @@ export function useLayout({ store: { table }, columns }: Records, window: Window
   const [resized, setResized] = useState<ReadonlyMap<string, number>>(new Map());
   const { width: portWidth, left } = window;
 
+  const guessed = useMemo(
+    () => columns.map((column) => ({ column, ...guesses.for(column, table) })),
+    [columns, guesses, table],
+  );
   const slots = useMemo(() => {
-    const guessed = columns.map((column) => ({ column, ...guesses.for(column, table) }));
     // Columns without a width of their own share the room that is left over.
     let [fixed, flexible] = [0, 0];
     for (const { column, width } of guessed) {
@@ -93,7 +96,7 @@ export function useLayout({ store: { table }, columns }: Records, window: Window
       placed.push({ column, index, start, width, align, isPinned });
     }
     return placed;
-  }, [columns, guesses, table, portWidth, resized]);
+  }, [guessed, portWidth, resized]);
 
   const endOf = (slot: Slot | undefined): number => (slot ? slot.start + slot.width : 0);
   return {

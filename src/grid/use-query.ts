@@ -28,10 +28,9 @@ export function useQuery(
   // A row that the app points at must not stay behind a filter.
   const [seen, setSeen] = useState<Pointer>();
   const { pointer } = store;
-  if (pointer && pointer !== seen && !arranged.isPending) {
+  if (pointer && pointer !== seen && pointer.row < store.table.size && !arranged.isPending) {
     setSeen(pointer);
-    const isHidden = pointer.row < store.table.size && arranged.view.positionOf(pointer.row) < 0;
-    if (isHidden) setQuery({ ...NO_QUERY, sort: query.sort });
+    if (arranged.view.positionOf(pointer.row) < 0) setQuery({ ...NO_QUERY, sort: query.sort });
   }
 
   return {

@@ -13,6 +13,8 @@ import type { RecordProps } from './types.js';
 export interface Records {
   readonly store: Store;
   readonly columns: readonly Column[];
+  /** With the columns of blocks that arrived after this render. */
+  readonly columnsNow: () => readonly Column[];
   readonly messages: GridMessages;
   /** Applies changes as one step, and tells the app. */
   readonly commit: (changes: readonly Change[]) => void;
@@ -47,6 +49,7 @@ export function useRecords(store: Store, props: RecordProps, pinsColumns = false
   return {
     store,
     columns,
+    columnsNow: () => (props.columns ? columns : resolveColumns(undefined, store.table.keys)),
     messages,
     commit(changes) {
       if (!changes.length) return;

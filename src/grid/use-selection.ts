@@ -31,7 +31,7 @@ export interface Selection {
 /** The active cell and the range. The row of the active cell is the store's current row. */
 export function useSelection(
   { store, columns }: Records,
-  { view, order }: Arranged,
+  { view, order, isPending }: Arranged,
   bounds: Bounds,
   /** The cell being edited, which stays active whatever else moves. */
   held: Place | undefined,
@@ -43,7 +43,8 @@ export function useSelection(
   };
 
   const { pointer } = store;
-  if (pointer && pointer !== state.pointer && view.positionOf(pointer.row) >= 0) {
+  const isSettled = !isPending || !store.isComplete;
+  if (pointer && pointer !== state.pointer && isSettled && view.positionOf(pointer.row) >= 0) {
     const column = columns.findIndex(({ key }) => key === pointer.key);
     setState({ pointer, column: column < 0 ? state.column : column });
     reveal();

@@ -43,15 +43,19 @@ export function useView(records: Records, query: Query, locale: string | undefin
   const inputs = [store, isComplete, query, shape, locale];
 
   const start = (old?: Arrangement): Arrangement => {
-    const task = planQuery(store, columns, query, locale);
+    const plan = planQuery(store, columns, query, locale);
     const base = { inputs, store, applied: query };
-    if (!task) return base;
-    const pending = { query, task };
+    if (!plan) return base;
+    const pending = { query, task: plan.task };
     // Part of a result in order would pass for the whole.
     if (!isComplete) return { ...base, pending, applied: NO_QUERY };
-    if (table.size * columns.length <= QUICK_CELLS) return { ...base, order: runAtOnce(task()) };
-    if (old?.store.table.size !== table.size) return { ...base, pending, order: new Uint32Array() };
-    return { ...base, pending, order: old.order, applied: old.applied };
+    if (plan.cells <= QUICK_CELLS) return { ...base, order: runAtOnce(plan.task()) };
+
+    // The old order stays up meanwhile, so that the scroll position and an open editor do too.
+    if (old?.store === store) return { ...base, pending, order: old.order, applied: old.applied };
+    const kept = old?.order ?? new Uint32Array();
+    const hasShrunk = table.size < (old?.store.table.size ?? 0);
+    return { ...base, pending, order: hasShrunk ? kept.filter((row) => row < table.size) : kept };
   };
 
   const [last, setArrangement] = useState(start);
@@ -84,16 +88,17 @@ export function useView(records: Records, query: Query, locale: string | undefin
     };
   }, [pending, isComplete]);
 
+  const view = useMemo(() => createView(table, order), [table, order]);
+  const shared = order && view;
   useBrowserLayoutEffect(() => {
-    store.setOrder(order);
-  }, [store, order]);
+    store.arrange(shared);
+  }, [store, shared]);
   useBrowserLayoutEffect(
     () => () => {
-      store.setOrder(undefined);
+      store.arrange(undefined);
     },
     [store],
   );
 
-  const view = useMemo(() => createView(table, order), [table, order]);
   return { view, order, applied, isPending: !!pending, progress, error };
 }

@@ -81,7 +81,7 @@ export function toCsv(data: object, options: CsvOptions = {}): string {
   const table = openTable(data);
   const columns = table.keys.map((key) => ({
     header: key,
-    read: (row: number) => table.read(row, key),
+    read: table.column(key),
   }));
   let csv = '';
   runAtOnce(writeCsv(createView(table), columns, options, (piece) => (csv += piece)));

@@ -19,16 +19,17 @@ type ValueOrNull<Row, Key> = Row extends unknown
     : null
   : never;
 
+export type List = ArrayLike<unknown> & { at(index: number): unknown };
+
 /** Arrays and typed arrays are lists. Every other value is a constant. */
-export const isList = (value: unknown): value is ArrayLike<unknown> =>
+export const isList = (value: unknown): value is List =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 
 /**
- * Reads `list[index]`. Where one such expression meets lists of different kinds, V8 converts the
+ * Reads an element. Where one `list[index]` expression meets lists of different kinds, V8 converts the
  * caller's arrays of floats into arrays of boxed numbers, at three times the memory.
  */
-export const readAt = (list: ArrayLike<unknown>, index: number): unknown =>
-  Reflect.get(list, index);
+export const readAt = (list: List, index: number): unknown => list.at(index);
 
 /** Sets an own property, also one called `__proto__`. */
 export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {

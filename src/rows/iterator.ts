@@ -1,4 +1,4 @@
-import { isList, isRecord, kindOf, readAt, setOwn, type RowOf } from './hash-list.js';
+import { isList, isRecord, kindOf, readAt, setOwn, type List, type RowOf } from './hash-list.js';
 
 /** A read that a `HashListIterator` cannot answer. */
 export class HashListError extends Error {
@@ -16,7 +16,7 @@ export class HashListError extends Error {
 interface Column {
   readonly key: string;
   readonly value: unknown;
-  readonly list: ArrayLike<unknown> | undefined;
+  readonly list: List | undefined;
 }
 
 /** What the rest of the package may know about an iterator. */

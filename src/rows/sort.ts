@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- every index here is in range */
 import { cellText } from './cell-text.js';
 import { compareDigits, isDecimal, toDecimal, toDigits, type Digits } from './decimal.js';
+import { fold } from './filter.js';
 import { countUp, mergeSort, radixSort } from './orderings.js';
 import { asPart, inChunks, type Task } from './task.js';
 
@@ -15,6 +16,8 @@ type Collate = (a: string, b: string) => number;
 const EXACT_DIGITS = 15;
 /** One `Map` of a million texts would block the page each time it grows. */
 const SHARDS = 64;
+/** As many ASCII characters as fit into a float. */
+const PREFIX_LENGTH = 7;
 
 /**
  * Sorts `rows` in place, stable. Numbers come before texts, and blanks last in either direction.
@@ -92,7 +95,8 @@ class Cells {
     if (!text) this.#put(row, BLANK, 0);
     else if (text.charCodeAt(0) <= 0x39 && isDecimal(text)) {
       this.hasLongNumbers ||= text.length > EXACT_DIGITS;
-      this.#addNumber(row, Number(text));
+      // However long it is, it stays short of Infinity.
+      this.#addNumber(row, Math.max(-Number.MAX_VALUE, Math.min(Number(text), Number.MAX_VALUE)));
     } else this.#put(row, TEXT, this.#placeOf(text));
   }
 
@@ -131,11 +135,28 @@ class Cells {
   }
 }
 
+/** The first letters of a text as one number. */
+function prefixOf(text: string): number {
+  const start = fold(text.slice(0, PREFIX_LENGTH));
+  let prefix = 0;
+  for (let at = 0; at < PREFIX_LENGTH; at++) {
+    prefix = prefix * 128 + Math.min(start.charCodeAt(at) || 0, 127);
+  }
+  return prefix;
+}
+
 /** The rank of each text. Texts that collate as equal share one. */
 function* rank(texts: readonly string[], collate: Collate): Task<Uint32Array> {
   const compare = (a: number, b: number): number => collate(texts[a]!, texts[b]!);
-  const sorted = yield* asPart(0, 0, countUp(texts.length));
-  yield* asPart(0, 0.9, mergeSort(sorted, compare));
+  // The collator has the last word, but a rough order saves most of the calls to it.
+  const prefixes = new Float64Array(texts.length);
+  const note = (at: number): number => {
+    prefixes[at] = prefixOf(texts[at]!);
+    return at;
+  };
+  const sorted = yield* asPart(0, 0.1, countUp(texts.length, note));
+  yield* asPart(0.1, 0.2, radixSort(sorted, prefixes));
+  yield* asPart(0.2, 0.9, mergeSort(sorted, compare));
   const ranks = new Uint32Array(texts.length);
   const number = (from: number, to: number): void => {
     for (let at = from || 1; at < to; at++) {

@@ -1,4 +1,4 @@
-import { isList } from './hash-list.js';
+import { isList, readAt } from './hash-list.js';
 import { Cursor, internalsOf } from './iterator.js';
 
 /** Random access to the cells of a hash of lists. */
@@ -9,6 +9,8 @@ export interface Table {
   readonly size: number;
   readonly isReversed: boolean;
   readonly read: (row: number, key: string) => unknown;
+  /** Reads one column for work on all rows, without the checks that the iterator makes each time. */
+  readonly column: (key: string) => (row: number) => unknown;
 }
 
 export const isIterator = (data: unknown): data is Cursor<object> => data instanceof Cursor;
@@ -28,6 +30,10 @@ export function openTable(data: object | null | undefined): Table {
     size: cursor.max(),
     isReversed,
     read: (row, key) => (cursor.set(row) ? cursor.getKeyValue(key) : undefined),
+    column(key) {
+      const value: unknown = Object.hasOwn(hash, key) ? Reflect.get(hash, key) : undefined;
+      return isList(value) ? (row) => readAt(value, row) : () => value;
+    },
   };
 }
 
@@ -54,11 +60,16 @@ export interface View {
 /** Without an `order`, the view has all rows and takes no memory. */
 export function createView({ size, isReversed }: Table, order?: Uint32Array): View {
   if (order) {
-    let last = -1;
+    // Each render asks for the same few rows.
+    const found = new Map<number, number>();
     return {
       count: order.length,
       rowAt: (position) => order[position] ?? -1,
-      positionOf: (row) => (order[last] === row ? last : (last = order.indexOf(row))),
+      positionOf(row) {
+        const position = found.get(row) ?? order.indexOf(row);
+        found.set(row, position);
+        return position;
+      },
     };
   }
   const map = (at: number): number => {

@@ -3,7 +3,7 @@ export type Task<Result = void> = Generator<number, Result, undefined>;
 
 const CHUNK_MS = 2;
 const SLICE_MS = 10;
-const REPORT_MS = 100;
+const REPORT_MS = 200;
 const MAX_CHUNK = 1 << 15;
 
 /** Calls `work` on ranges that cover `0…total`, sized so that each takes a few milliseconds. */
