@@ -12,6 +12,8 @@ import type { Slot } from './use-layout.js';
 /** More than a wide cell can show. Laying out a megabyte of text would block the page. */
 const MAX_TEXT = 1000;
 
+const SELECTED = 'var(--mw-grid-selected, color-mix(in srgb, Highlight 25%, Canvas))';
+
 export const CLIPPED: CSSProperties = {
   display: 'block',
   overflow: 'hidden',
@@ -75,7 +77,7 @@ export const Cell = /* @__PURE__ */ memo(function Cell(props: CellProps): ReactE
   const plain = isNull ? messages.null : shortened.replace(/\r\n?|\n/g, '↵');
 
   const style = slotStyle(slot, props.gap);
-  if (isSelected) style.backgroundColor = 'var(--mw-grid-selected, Highlight)';
+  if (isSelected) style.backgroundColor = SELECTED;
   if (editor) style.zIndex = slot.isPinned ? 3 : 1;
   const mayOverflow = text.length * 9 > slot.width - 24;
   return (

@@ -5,6 +5,9 @@ import { cellText } from '../rows/cell-text.js';
 import { isDecimal } from '../rows/decimal.js';
 import type { GridColumn } from './types.js';
 
+/** Enough for the days of a century. */
+const MAX_REMEMBERED = 40_000;
+
 export interface Column extends Omit<GridColumn, 'header' | 'mask'> {
   readonly header: string;
   readonly mask: Mask | undefined;
@@ -35,6 +38,10 @@ export function resolveColumns(
 export const isEditable = ({ editable }: Column, row: number): boolean =>
   typeof editable === 'function' ? editable(row) : !!editable;
 
+/** False for a column that only draws something, such as a button. */
+export const hasValues = ({ key, editable }: Column, keys: readonly string[]): boolean =>
+  !!editable || keys.includes(key);
+
 /** A stored value in the spelling of the mask's locale. */
 export const localText = (mask: Mask, value: unknown): string =>
   mask.fromValue(typeof value === 'number' ? value : cellText(value));
@@ -48,9 +55,25 @@ export function show({ mask }: Column, value: unknown): Shown {
     : { text, raw: text, issue: result.issue };
 }
 
-/** Whether a column holds amounts. Digits that keep a zero in front are a code. */
+/** `show` for all the rows. Most columns repeat their values, and a mask is slow beside a look-up. */
+export function showMany(column: Column): (value: unknown) => Shown {
+  const known = new Map<unknown, Shown>();
+  return (value) => {
+    let shown = known.get(value);
+    if (!shown) {
+      shown = show(column, value);
+      if (known.size < MAX_REMEMBERED) known.set(value, shown);
+    }
+    return shown;
+  };
+}
+
+/** Digits that keep a zero in front are a code, and no amount. */
+export const isAmountMask = (mask: Mask): boolean =>
+  /^7(\.0*)?$/.test(mask.unmask(mask.fixup('007')));
+
 export function holdsNumbers({ mask }: Column, values: readonly unknown[]): boolean {
-  if (mask) return /^7(\.0*)?$/.test(mask.unmask(mask.fixup('007')));
+  if (mask) return isAmountMask(mask);
   const filled = values.filter((value) => cellText(value));
   const isAmount = (value: unknown): boolean =>
     typeof value === 'number' || (isDecimal(cellText(value)) && !/^(0\d|\+)/.test(cellText(value)));

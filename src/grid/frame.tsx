@@ -3,6 +3,7 @@
 import { isValidElement, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { cellText } from '../rows/cell-text.js';
 import { Boundary } from './boundary.js';
+import { hasValues } from './columns.js';
 import type { RecordProps } from './types.js';
 import type { Records } from './use-records.js';
 
@@ -21,9 +22,7 @@ export function Alert({ error }: { error: unknown }): ReactElement | null {
 /** A misspelt key would otherwise look like a column of NULLs. */
 export function findUnknownColumn({ store, columns, messages }: Records): string | undefined {
   const { keys, size } = store.table;
-  const unknown = columns.find(
-    ({ key, render, editable }) => !render && !editable && !keys.includes(key),
-  );
+  const unknown = columns.find((column) => !column.render && !hasValues(column, keys));
   return unknown && size && store.isComplete ? messages.unknownColumn(unknown.key) : undefined;
 }
 

@@ -44,6 +44,7 @@ const SCROLLER: CSSProperties = {
   inset: 0,
   overflow: 'auto',
   overflowAnchor: 'none',
+  scrollBehavior: 'auto',
   isolation: 'isolate',
 };
 const PLACEHOLDER: CSSProperties = {

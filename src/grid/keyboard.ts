@@ -122,7 +122,9 @@ const onCell: Handler = (event, parts) => {
 };
 
 export function handleKey(event: KeyboardEvent, parts: Parts): void {
-  if (event.defaultPrevented || isForIme(event)) return;
+  // React also brings the events of a dialog that a custom cell renders in a portal.
+  const isOurs = event.currentTarget.contains(event.target as Node);
+  if (!isOurs || event.defaultPrevented || isForIme(event)) return;
   const { selection, editing } = parts;
   const isInText = (event.target as Element).matches(
     'textarea, select, input:not([type=checkbox], [type=radio], [type=button])',

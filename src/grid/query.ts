@@ -1,10 +1,12 @@
-import { isNeutral } from '../rows/decimal.js';
-import { filterRows, type Filter, type FilterColumn } from '../rows/filter.js';
+import type { Mask } from '../mask/types.js';
+import { cellText } from '../rows/cell-text.js';
+import { isDecimal, isNeutral } from '../rows/decimal.js';
+import { filterRows, fold, type Filter, type FilterColumn } from '../rows/filter.js';
 import { countUp } from '../rows/orderings.js';
 import { sortRows, type SortKey } from '../rows/sort.js';
 import { createView } from '../rows/table.js';
 import { asPart, type Task } from '../rows/task.js';
-import { show, type Column } from './columns.js';
+import { isAmountMask, showMany, type Column } from './columns.js';
 import type { Store } from './store.js';
 import type { GridSort } from './types.js';
 
@@ -27,31 +29,47 @@ export function toggleSort(sort: Query['sort'], key: string, isAdded: boolean): 
   return old ? sort.flatMap((entry) => (entry === old ? next : entry)) : [...sort, ...next];
 }
 
-/** Most columns repeat their values, and a mask is slow beside a look-up. */
-function remember<Result>(compute: (value: unknown) => Result): (value: unknown) => Result {
-  const results = new Map<unknown, Result>();
-  return (value) => {
-    const result = results.get(value) ?? compute(value);
-    if (results.size < 10_000) results.set(value, result);
-    return result;
-  };
-}
-
 /** Masked text sorts by its raw value, so that 31.01.2000 comes before 01.02.2000. */
 function toSortKey(store: Store, column: Column, { direction }: GridSort): SortKey {
   const readStored = store.column(column.key);
-  const toRaw = remember((value) => show(column, value).raw);
+  const shown = showMany(column);
   const readRaw = (row: number): unknown => {
     const value = readStored(row);
-    return typeof value === 'string' && !isNeutral(value) ? toRaw(value) : value;
+    return typeof value === 'string' && !isNeutral(value) ? shown(value).raw : value;
   };
   return { isDescending: direction === 'descending', read: column.mask ? readRaw : readStored };
 }
 
-const toFilterColumn = (store: Store, column: Column): FilterColumn => ({
-  read: store.column(column.key),
-  show: column.mask && remember((value) => show(column, value).text),
-});
+/**
+ * Tells which amounts could show `text`, far faster than their mask can write them. It adds only
+ * zeros at the ends, punctuation, and the same letters to each.
+ */
+function couldShow(mask: Mask, text: string): (amount: string) => boolean {
+  const letters = fold(text).match(/\p{L}/gu);
+  if (letters) {
+    const sample = fold(mask.fixup('1'));
+    const hasThem = letters.every((letter) => sample.includes(letter));
+    return () => hasThem;
+  }
+  const digits = text.replace(/\D/g, '').replace(/^0+|0+$/g, '');
+  return (amount) => amount.replace('.', '').includes(digits);
+}
+
+function toFilterColumn(store: Store, column: Column, text: string): FilterColumn {
+  const { key, mask } = column;
+  const read = store.column(key);
+  if (!mask) return { read };
+  const shown = showMany(column);
+  if (!isAmountMask(mask)) return { read, show: (value) => shown(value).text };
+  const isCandidate = couldShow(mask, text);
+  return {
+    read,
+    show(value) {
+      const amount = cellText(value);
+      return isDecimal(amount) && !isCandidate(amount) ? '' : shown(value).text;
+    },
+  };
+}
 
 export interface Plan {
   readonly task: () => Task<Uint32Array>;
@@ -74,7 +92,7 @@ export function planQuery(
     .filter(({ text }) => text.trim())
     .map(({ text, within }) => ({
       text,
-      columns: within.map((column) => toFilterColumn(store, column)),
+      columns: within.map((column) => toFilterColumn(store, column, text)),
     }));
   const keys = sort.flatMap((entry) => {
     const column = columns.find(({ key }) => key === entry.key);

@@ -4,7 +4,7 @@ import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { MaskedField } from '../input/masked-field.js';
 import { useBrowserLayoutEffect } from '../input/use-browser-layout-effect.js';
 import { flag } from './cell.js';
-import { isEditable, show, type Column } from './columns.js';
+import { hasValues, isEditable, show, type Column } from './columns.js';
 import { toEditable } from './draft.js';
 import { Alert, findUnknownColumn, Frame } from './frame.js';
 import type { Store } from './store.js';
@@ -75,8 +75,7 @@ function Form({ store, ...props }: RecordFormProps & { store: Store }): ReactEle
   else if (row >= 0) status = messages.position(position + 1, view.count, isComplete);
   else if (!isLoading && !error) status = table.size ? messages.noMatches : messages.empty;
 
-  // A column that only draws something in the grid has no value to show.
-  const shown = columns.filter(({ key, editable }) => editable || table.keys.includes(key));
+  const shown = columns.filter((column) => hasValues(column, table.keys));
   const errors = store.errors.filter((entry) => entry.row === row);
   const unplaced = errors.filter(({ key }) => !shown.some((column) => column.key === key));
   const isAtEnd = position >= view.count - 1;

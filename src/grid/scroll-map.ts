@@ -22,20 +22,21 @@ function carry(point: number, from: number, to: number): number {
   return EXACT_ZONE + ((point - EXACT_ZONE) * (to - 2 * EXACT_ZONE)) / (from - 2 * EXACT_ZONE);
 }
 
-/** The relation between the rows and the scrollbar, for rows of `total` pixels seen through `port`. */
+/** The relation between the rows and the scrollbar, for rows of `total` pixels. */
 export class ScrollMap {
   readonly track: number;
   readonly maxOffset: number;
   readonly isScaled: boolean;
   readonly #maxTop: number;
-  readonly #port: number;
+  readonly #page: number;
 
-  constructor(total: number, port: number) {
+  /** `port` is the height in which rows are seen, and `page` that with the header. */
+  constructor(total: number, port: number, page = port) {
     this.track = Math.min(total, MAX_TRACK);
     this.maxOffset = Math.max(0, total - port);
     this.isScaled = total > MAX_TRACK;
     this.#maxTop = Math.max(0, this.track - port);
-    this.#port = port;
+    this.#page = page;
   }
 
   at(wanted: number): Scroll {
@@ -45,15 +46,15 @@ export class ScrollMap {
   }
 
   /**
-   * Follows the browser to `top`. A step of up to a page, as from a finger or the scrollbar's
-   * arrows, moves the rows by as much, so that none is skipped. A longer one is the thumb's.
+   * Follows the browser to `top`. A finger, or a step of up to a page, moves the rows by as much,
+   * so that none is skipped. A longer step is a drag of the scrollbar's thumb.
    */
-  follow(from: Scroll, top: number): Scroll {
+  follow(from: Scroll, top: number, isByFinger = false): Scroll {
     if (!this.isScaled) return { offset: top, top };
     const step = top - from.top;
     // At some zoom levels the end of the track lies within its last pixel.
     const isAtEnd = top >= this.#maxTop - 1;
-    if (Math.abs(step) > this.#port) {
+    if (!isByFinger && Math.abs(step) > this.#page) {
       return { offset: isAtEnd ? this.maxOffset : carry(top, this.#maxTop, this.maxOffset), top };
     }
     const offset = clamp(from.offset + step, 0, this.maxOffset);

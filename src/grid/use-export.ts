@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from 'react';
 import { writeCsv, type CsvColumn } from '../rows/csv.js';
 import { createView, type View } from '../rows/table.js';
 import { asPart, runInSlices, type Task } from '../rows/task.js';
-import { show } from './columns.js';
+import { hasValues, showMany } from './columns.js';
 import type { Notice, Work } from './footer.js';
 import { describeError } from './frame.js';
 import { planQuery, type Query } from './query.js';
@@ -24,16 +24,18 @@ function* writeFile(
   locale: string | undefined,
 ): Task<Blob> {
   const csvColumns = columnsNow()
-    // A column of buttons has nothing to export.
-    .filter(({ key, editable }) => editable || store.table.keys.includes(key))
-    .map((column): CsvColumn => ({
-      header: column.header,
-      read: store.column(column.key),
-      format(value) {
-        const shown = column.mask && show(column, value);
-        return shown?.issue ? undefined : shown?.text;
-      },
-    }));
+    .filter((column) => hasValues(column, store.table.keys))
+    .map((column): CsvColumn => {
+      const show = column.mask && showMany(column);
+      return {
+        header: column.header,
+        read: store.column(column.key),
+        format(value) {
+          const shown = show?.(value);
+          return shown?.issue ? undefined : shown?.text;
+        },
+      };
+    });
   const view = yield* asPart(0, 0.1, arrange());
 
   // Making one Blob of all the text would be one long task.

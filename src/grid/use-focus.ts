@@ -29,11 +29,23 @@ function findActiveCell(
 export function useFocus(gridRef: RefObject<HTMLElement | null>, selection: Selection): Focus {
   /** A new object makes a render. It outlasts a focused row that is removed, which sends no blur. */
   const [claim, setClaim] = useState<object>();
+  const served = useRef(claim);
   const isMoving = useRef(false);
 
   useBrowserLayoutEffect(() => {
-    const cell = claim && findActiveCell(gridRef.current, selection);
-    if (!cell || cell.contains((cell.getRootNode() as Document).activeElement)) return;
+    const grid = gridRef.current;
+    const isNew = claim !== served.current;
+    served.current = claim;
+    const cell = claim && findActiveCell(grid, selection);
+    if (!grid || !cell) return;
+    const focus = (grid.getRootNode() as Document).activeElement;
+    if (cell.contains(focus)) return;
+    // While the grid had no cell to focus, a person may have gone on to something else.
+    const isLost = grid.ownerDocument.activeElement === grid.ownerDocument.body;
+    if (!isNew && !isLost && !grid.contains(focus)) {
+      setClaim(undefined);
+      return;
+    }
     isMoving.current = true;
     const input = cell.querySelector<HTMLElement>('.mw-grid-editor, .mw-grid-filter > input');
     (input ?? cell).focus({ preventScroll: true });
@@ -43,7 +55,7 @@ export function useFocus(gridRef: RefObject<HTMLElement | null>, selection: Sele
   const { active, bounds } = selection;
   const handlers: DOMAttributes<HTMLElement> = {
     onFocus({ currentTarget: grid, target, relatedTarget }) {
-      if (isMoving.current) return;
+      if (isMoving.current || !grid.contains(target)) return;
       setClaim({});
       const place = placeOf(grid, target, bounds.headerRows);
       if (!place) return;

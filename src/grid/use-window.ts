@@ -63,7 +63,10 @@ export function useWindow(
 ): Window {
   const { width, height } = useSize(gridRef);
   const port = Math.max(rowHeight, height - headerHeight);
-  const map = useMemo(() => new ScrollMap(count * rowHeight, port), [count, rowHeight, port]);
+  const map = useMemo(
+    () => new ScrollMap(count * rowHeight, port, height),
+    [count, rowHeight, port, height],
+  );
   const [left, setLeft] = useState(0);
   const [rendered, render] = useState<Scroll & { isOurs?: true }>({ offset: 0, top: 0 });
   /** Ahead of the render, for events that come in a burst. */
@@ -93,20 +96,29 @@ export function useWindow(
     const element = gridRef.current;
     if (!element) return undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let isByFinger = false;
+    const onTouch = (): void => {
+      isByFinger = true;
+    };
     const onScroll = (): void => {
       setLeft(Math.abs(element.scrollLeft));
       if (scroll.current.isOurs || element.scrollTop === scroll.current.top) return;
-      render((scroll.current = latestMap.current.follow(scroll.current, element.scrollTop)));
+      render(
+        (scroll.current = latestMap.current.follow(scroll.current, element.scrollTop, isByFinger)),
+      );
       clearTimeout(timer);
       if (!latestMap.current.isScaled) return;
       timer = setTimeout(() => {
+        isByFinger = false;
         moveTo(scroll.current.offset);
       }, SETTLE_MS);
     };
     element.addEventListener('scroll', onScroll);
+    element.addEventListener('touchmove', onTouch, { passive: true });
     return () => {
       clearTimeout(timer);
       element.removeEventListener('scroll', onScroll);
+      element.removeEventListener('touchmove', onTouch);
     };
   }, [gridRef, latestMap, moveTo]);
 

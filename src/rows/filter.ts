@@ -28,9 +28,13 @@ const PLAIN: Partial<Record<string, string>> = {
   '’': "'",
 };
 
+const MAX_REMEMBERED = 10_000;
+
+const isAscii = (text: string): boolean => !/[^ -~]/.test(text);
+
 /** Takes out case and accents. The marks of other scripts make other letters, so they stay. */
 export function fold(text: string): string {
-  if (!/[^ -~]/.test(text)) return text.toLowerCase();
+  if (isAscii(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()
@@ -38,12 +42,20 @@ export function fold(text: string): string {
     .normalize();
 }
 
-function toTest({ text, columns }: Filter): (row: number) => boolean {
-  const needle = fold(text.trim());
+function toTest({ text: wanted, columns }: Filter): (row: number) => boolean {
+  const needle = fold(wanted.trim());
   // Writing a number as text is the slowest step, and most searches cannot match one.
   const fitsNumbers = /^[\d.e+-]*$/.test(needle) || 'nan -infinity'.includes(needle);
+  // Names with accents repeat, and are slow to fold.
+  const verdicts = new Map<string, boolean>();
+  const isIn = (text: string): boolean => {
+    if (isAscii(text)) return text.toLowerCase().includes(needle);
+    const verdict = verdicts.get(text) ?? fold(text).includes(needle);
+    if (verdicts.size < MAX_REMEMBERED) verdicts.set(text, verdict);
+    return verdict;
+  };
   const contains = (value: unknown): boolean =>
-    (fitsNumbers || typeof value !== 'number') && fold(cellText(value)).includes(needle);
+    (fitsNumbers || typeof value !== 'number') && isIn(cellText(value));
 
   return (row) => {
     for (const { read, show } of columns) {

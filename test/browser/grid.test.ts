@@ -25,8 +25,10 @@ beforeAll(async () => {
 });
 afterAll(() => page?.close());
 
+// From a timer: within WebDriver's own script, WebKit runs microtasks after each callback.
 const mount = (fixture: string, options = {}) =>
-  driver.run(`harness.mount('${fixture}', ${JSON.stringify(options)})`);
+  driver.run(`new Promise((resolve) =>
+    setTimeout(() => resolve(harness.mount('${fixture}', ${JSON.stringify(options)}))))`);
 const soon = (expression: string) => expect.poll(() => driver.run(expression), { timeout: 10_000 });
 const press = (...chords: string[]) => driver.press(chords.map((chord) => chord.split('+')));
 const type = (text: string) => driver.press(Array.from(text, (key) => [key]));
@@ -132,6 +134,19 @@ describe.each(wantedEngines)('%s', (engine) => {
       await clickHelper();
       await edits().toEqual([['1 depot']]);
       await focus().toMatch(/^textarea/);
+    });
+
+    test('text in a form is kept for its own row when the grid is clicked', async () => {
+      await mount('contacts', { hasForm: true });
+      await driver.run(`harness.find('.mw-record input:not([readonly])').select()`);
+      await driver.run(
+        `harness.find('.mw-record input:not([readonly])').focus({ preventScroll: true })`,
+      );
+      await type('depot');
+      await clickCell(4, 1);
+      await edits().toEqual([['0 depot']]);
+      await focus().toBe('gridcell Shop 4');
+      await soon(`harness.find('.mw-record input:not([readonly])').value`).toBe('Shop 4');
     });
 
     test('a click elsewhere leaves refused text open', async () => {

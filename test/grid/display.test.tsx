@@ -261,6 +261,20 @@ describe('filtering', () => {
     expect(!!screen.queryByText('No rows match')).toBe(count.startsWith('0'));
   });
 
+  it.each(['1.234,50', '4,5', '0,00', 'chf', '-', '70 c', '0,07'])(
+    'the search for %j goes by how amounts are shown',
+    async (text) => {
+      const mask = numberMask({ locale: 'de', currency: 'CHF' });
+      const sum = [1234.5, '-34.50', 0, 1000, '0.07', 10.7, 1e21, '1.234,5'];
+      const { user } = mountGrid({ data: { sum }, columns: [{ key: 'sum', mask }] });
+      const plain = (row) => row.toLowerCase().replace(/\s/g, ' ');
+      const expected = rows().filter((row) => plain(row).includes(text));
+      await user.type(searchBox(), text);
+      expect(rows()).toEqual(expected);
+      expect(expected).not.toEqual([]);
+    },
+  );
+
   it('column filters add to the search, and end when they are hidden', async () => {
     const { user } = mountGrid();
     await user.type(searchBox(), '555');
@@ -316,6 +330,15 @@ describe('keys', () => {
     await user.click(cell(0, 0));
     await user.keyboard('{ArrowUp}{Shift>}{ArrowRight}{ArrowRight}{ArrowLeft}{/Shift}');
     expect([cell(0, 0).textContent, cell(0, 0).style.width]).toEqual(['Cobalt', '116px']);
+  });
+
+  it('data that comes back does not take the focus from elsewhere', async () => {
+    const { user, update } = mountGrid({ data: SHOPS });
+    await user.click(cell(0, 0));
+    update({ data: undefined });
+    await user.click(searchBox());
+    update({ data: SHOPS });
+    expect(document.activeElement).toBe(searchBox());
   });
 
   it('the focus stays in the grid when new data takes its row away', async () => {

@@ -17,6 +17,12 @@ it('the thumb at either end shows that end of the rows', () => {
   );
 });
 
+it('a flick of a finger is no drag of the thumb, however long', () => {
+  const map = new ScrollMap(1e8, PORT);
+  const from = map.at(5e7);
+  expect(map.follow(from, from.top + 3000, true).offset).toBe(5e7 + 3000);
+});
+
 it('a step of up to a page moves the rows by as much, and never strands them', () => {
   const steps = fc.array(fc.integer({ min: -PORT, max: PORT }), { size: 'medium' });
   fc.assert(

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { vi } from 'vitest';
@@ -97,8 +98,13 @@ export async function driveWebKit(): Promise<Driver> {
       }),
     click: (x, y) => mouse([[x, y], 'down', 'up']),
     mouse,
+    // It takes a delta as relative to the last one of the same source.
     wheel: (x, y, deltaY) =>
-      act({ type: 'wheel', id: 'wheel', actions: [{ type: 'scroll', x, y, deltaX: 0, deltaY }] }),
+      act({
+        type: 'wheel',
+        id: randomUUID(),
+        actions: [{ type: 'scroll', x, y, deltaX: 0, deltaY }],
+      }),
     close: () => send(session, undefined, 'DELETE').finally(stop),
   };
 }
