@@ -34,7 +34,9 @@ test('what is typed into the ready masks reaches the downloaded file', async () 
 
   await open('resultgrid--editable');
   await page.click(cell(2, 5));
-  await page.keyboard.type('1/2/2030\t-1234.5\n');
+  await page.keyboard.type('1/2/2030');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('-1234.5\n');
   await page.click('::-p-text(Export CSV)');
   await expect
     .poll(() => readFile(join(downloadPath, 'export.csv'), 'utf8'), { timeout: 20_000 })
