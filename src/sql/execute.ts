@@ -8,6 +8,12 @@ import type { Session } from './session.js';
 import { BUILT_IN } from './types.js';
 
 const FIRST_CUSTOM_OID = 16_384;
+const TEXT_OIDS = [BUILT_IN.text, BUILT_IN.varchar, BUILT_IN.bpchar].map(({ oid }) => oid);
+
+/** As text, the list in `name in (?)` would match nothing, without an error. */
+function refuseList(): never {
+  throw new TypeError('it is a list, where the SQL takes text. For IN, write "= any(…)".');
+}
 
 async function takesJson(session: Session, oid: number): Promise<boolean> {
   if (oid < FIRST_CUSTOM_OID) return oid === BUILT_IN.json.oid || oid === BUILT_IN.jsonb.oid;
@@ -24,9 +30,9 @@ async function encodeFor(session: Session, command: Command, sql: string): Promi
   const encoded = [...command.encoded];
   if (!command.values.some(Array.isArray)) return encoded;
   for (const [index, oid] of (await session.parameterTypes(sql)).entries()) {
-    if (Array.isArray(command.values[index]) && (await takesJson(session, oid))) {
-      encoded[index] = command.encodeValue(index, encodeJson);
-    }
+    if (!Array.isArray(command.values[index])) continue;
+    if (TEXT_OIDS.includes(oid)) command.encodeValue(index, refuseList);
+    if (await takesJson(session, oid)) encoded[index] = command.encodeValue(index, encodeJson);
   }
   return encoded;
 }

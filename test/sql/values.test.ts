@@ -257,6 +257,7 @@ onEachDatabase((db) => {
       [new Date(NaN), 'invalid Date'],
       ['a\0b', 'NUL'],
       [['\ud83d'], 'surrogate'],
+      [['a', 'b'], 'a list, where the SQL takes text'],
       [new Map(), 'instance of Map'],
       [Promise.resolve(), 'instance of Promise'],
       [localtimestamp, 'localtimestamp'],
