@@ -81,13 +81,19 @@ export class Cursor {
     return taken;
   }
 
-  /** As `takeRows`, by column. No row outlives its block, which halves the memory. */
+  /** As `takeRows`, by column. The lists are made in full size, and no row outlives its block. */
   async takeColumns(count: number): Promise<HashList> {
-    const columns = distinctNames(this.fields).map((name): [string, unknown[]] => [name, []]);
+    const length = Math.max(0, Math.min(count, this.size - this.#position - 1));
+    const columns = distinctNames(this.fields).map(
+      (name) => [name, Array<unknown>(length)] as const,
+    );
+    let filled = 0;
     await this.#take(count, (rows) => {
       columns.forEach(([, list], column) => {
-        for (const row of rows) list.push(row[column]);
+        let at = filled;
+        for (const row of rows) list[at++] = row[column];
       });
+      filled += rows.length;
     });
     return Object.fromEntries(columns);
   }

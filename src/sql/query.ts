@@ -127,8 +127,9 @@ export class Query implements AsyncIterable<Row> {
 
   /** The index of the current row, from 0, or `Query.BeforeFirstRow` or `Query.AfterLastRow`. */
   at(): number {
-    const { position = -1, size } = (this.isActive() ? this.#cursor : undefined) ?? {};
-    return position === size ? Query.AfterLastRow : position;
+    const cursor = this.#cursor;
+    if (!cursor || cursor.isBroken) return Query.BeforeFirstRow;
+    return cursor.position === cursor.size ? Query.AfterLastRow : cursor.position;
   }
 
   /** The number of rows in the result, or -1 if there is no result set. */
