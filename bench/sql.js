@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
 import { Datastore, Query, SqlStatement } from '../dist/sql/index.js';
@@ -49,7 +51,11 @@ async function timeReaders(driver, ds, rounds) {
   await driver.query(createArticles('article', ROWS));
   await driver.query('vacuum analyze article');
   const readers = createReaders(driver, ds);
+  setFlagsFromString('--expose-gc');
+  const collectGarbage = runInNewContext('gc');
   const times = await takeTurns(Object.keys(readers), rounds, async (name) => {
+    // Or each reader would pay for the rows of the one before it.
+    collectGarbage();
     const start = performance.now();
     assert.equal(await readers[name](), (ROWS * (ROWS + 1)) / 2);
     return performance.now() - start;
