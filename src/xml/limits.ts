@@ -11,13 +11,13 @@ export interface XmlLimits {
    */
   maxTokenLength?: number | undefined;
   /**
-   * The characters that entities may add in all. A document is refused once it is over both this
-   * and `maxExpansionRatio`.
+   * The characters that entities and attribute defaults may add in all, and the cells that
+   * `readXmlRows` may make. A document is refused once it is over both this and `maxExpansionRatio`.
    * @default 1_000_000
    */
   maxExpansion?: number | undefined;
   /**
-   * The characters that entities may add for each character of input read.
+   * The same as `maxExpansion`, for each character of input read.
    * @default 20
    */
   maxExpansionRatio?: number | undefined;

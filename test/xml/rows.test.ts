@@ -77,6 +77,7 @@ test.each([
   ['one name in several namespaces', '<i xmlns:p="p"><p:n>1</p:n><n>2</n></i><i><n xmlns="q">3</n></i>', { 'p:n': ['1', null], n: ['2', null], '{q}n': [null, '3'] }],
   ['one namespace under two prefixes', '<i><p:n xmlns:p="u">1</p:n></i><i><q:n xmlns:q="u">2</q:n></i>', { n: ['1', '2'] }],
   ['markup in text', '<i><p>a <b>b</b> c</p></i><i/>', { p: ['a b c', null], 'p/b': ['b', null] }],
+  ['text that is all markup', '<i><p>a <b>b</b></p></i><i><p><b>c</b> <b>d</b></p></i>', { p: ['a b', 'c d'], 'p/b': ['b', 'c'], 'p/b[2]': [null, 'd'] }],
   ['the text of the records', '<rate of="CHF">0.90</rate><rate of="SEK">11</rate>', { of: ['CHF', 'SEK'], rate: ['0.90', '11'] }],
   ['their text beside a child of their name', '<i>1<i>2</i></i><i/>', { i: ['2', null], '#text': ['12', ''] }],
   ['white space', '<i><a> 1 </a></i><i><a> </a></i>', { a: [' 1 ', ' '] }],
@@ -84,6 +85,10 @@ test.each([
   ['repeated values in one record', '<c><n>A</n><tel>1</tel><tel>2</tel></c>', { n: ['A'], tel: ['1'], 'tel[2]': ['2'] }],
   ['a list in one record', '<record><l a="1"/><l a="2"/></record>', { 'l/@a': ['1'], 'l[2]/@a': ['2'] }],
   ['values around the records', '<bill no="7"><to>A</to><l a="1"/><l a="2"/></bill>', { a: ['1', '2'], '/r/bill/to': ['A', 'A'], '/r/bill/@no': ['7', '7'] }],
+  ['what a wrapper says of its records', '<fees count="2" unit="JPY"><fee a="1"/><fee a="2"/></fees>', { a: ['1', '2'], '/r/fees/@unit': ['JPY', 'JPY'] }],
+  ['records in wrappers of their name', '<c><c day="1"><c to="USD"/><c to="JPY"/></c></c>', { to: ['USD', 'JPY'], '/r/c/c/@day': ['1', '1'] }],
+  ['namesakes from two namespaces in one record', '<id>1</id><url>a</url><p:url xmlns:p="p" to="b"/>', { id: ['1'], url: ['a'], 'p:url/@to': ['b'] }],
+  ['records in different namespaces', '<i a="1"/><i a="2"/><i xmlns="p" a="3"/>', { a: ['1', '2', '3'], '#path': ['/r/i', '/r/i', '/r/i'], '#namespace': ['', '', 'p'] }],
   ['records in different wrappers', '<open><i a="1"/><i a="2"/></open><done><i a="3"/></done>', { a: ['1', '2', '3'], '#path': ['/r/open/i', '/r/open/i', '/r/done/i'] }],
 ])('keeps %s', (_, content, expected) => {
   expect(readXmlRows(`<r>${content}</r>`)).toEqual(expected);
@@ -142,6 +147,30 @@ describe('row', () => {
   test('a header of only some rows is data', () => {
     const xml = '<x><o><header>1</header><i>a</i></o><o><header>2</header><i>b</i></o></x>';
     expect(readXmlRows(xml, { row: 'i' })).toEqual({ i: ['a', 'b'], '/x/o/header': ['1', '2'] });
+  });
+
+  test('an order without items lends nothing to the items of others', () => {
+    const xml = '<x><o no="1"><i>a</i></o><o no="2"/><o no="3"><i>b</i></o></x>';
+    expect(readXmlRows(xml, { row: 'i' })).toEqual({ i: ['a', 'b'], '/x/o/@no': ['1', '3'] });
+    expect(report(xml, 'i')?.skipped).toEqual([{ path: '/x/o', line: 1, count: 1 }]);
+  });
+
+  test('empty and repeated values around the rows are kept', () => {
+    const xml = '<x><o><tel/><i>a</i></o><o><tel>1</tel><tel>2</tel><i>b</i></o></x>';
+    expect(readXmlRows(xml, { row: 'i' })).toEqual({
+      i: ['a', 'b'],
+      '/x/o/tel': ['', '1'],
+      '/x/o/tel[2]': [null, '2'],
+    });
+  });
+
+  test.each([
+    ['<pay sum="1"/>', 2],
+    ['<pay>1</pay>', 11],
+  ])('a list of %s is left out everywhere, so that no null stands for it', (pay, count) => {
+    const xml = `<x><o>${pay}<i>a</i></o><o>${pay.repeat(count)}<i>b</i></o></x>`;
+    expect(readXmlRows(xml, { row: 'i' })).toEqual({ i: ['a', 'b'] });
+    expect(report(xml, 'i')?.skipped).toEqual([{ path: '/x/o/pay', line: 1, count: count + 1 }]);
   });
 
   test('the lists that it leaves out are reported', () => {

@@ -1,17 +1,19 @@
 import type { XmlAttribute } from '../types.js';
+import { positionOf } from './formats.js';
 import type { XmlNode } from './tree.js';
 
 type Named = Pick<XmlNode, 'name' | 'qualifiedName' | 'namespaceUri'>;
 
 /** The fields of one name under one parent: `phone`, `phone[2]` and so on. */
 interface Series {
-  fields: Field[];
+  /** By position, which may have gaps. */
+  fields: Map<number, Field>;
   /** The element whose children are being counted. */
   owner: XmlNode | undefined;
   count: number;
 }
 
-/** A place in the records, such as "the second phone's type". It may become a column. */
+/** A part of the records, such as "the second phone's type". It may become a column. */
 export class Field {
   values: (string | null)[] | undefined;
   /** Whether some value is more than white space. */
@@ -32,7 +34,9 @@ export class Field {
 
   /** In order of first appearance, but with `phone[2]` next to `phone`. */
   get children(): Field[] {
-    return this.#seriesInOrder.flatMap(({ fields }) => fields);
+    return this.#seriesInOrder.flatMap(({ fields }) =>
+      [...fields.values()].sort((a, b) => a.#index - b.#index),
+    );
   }
 
   forAttribute(attribute: XmlAttribute): Field {
@@ -44,12 +48,14 @@ export class Field {
     const series = this.#seriesOf(child, child.name);
     if (series.owner !== child.parent) series.count = 0;
     series.owner = child.parent;
-    return this.#fieldAt(series, series.count++, child, false);
+    const { index, next } = positionOf(child, series.count);
+    series.count = next;
+    return this.#fieldAt(series, index, child, false);
   }
 
   /** The same field for every element of that name. */
   forAny(child: XmlNode): Field {
-    return this.#fieldAt(this.#seriesOf(child, `*${child.name}`), 0, child, false);
+    return this.#fieldAt(this.#seriesOf(child, child.name), 0, child, false);
   }
 
   /**
@@ -82,7 +88,7 @@ export class Field {
     if (!byName) this.#series.set(namespaceUri, (byName = new Map<string, Series>()));
     let series = byName.get(key);
     if (!series) {
-      series = { fields: [], owner: undefined, count: 0 };
+      series = { fields: new Map(), owner: undefined, count: 0 };
       byName.set(key, series);
       this.#seriesInOrder.push(series);
     }
@@ -90,6 +96,8 @@ export class Field {
   }
 
   #fieldAt({ fields }: Series, index: number, source: Named, isAttribute: boolean): Field {
-    return (fields[index] ??= new Field(source, isAttribute, index));
+    let field = fields.get(index);
+    if (!field) fields.set(index, (field = new Field(source, isAttribute, index)));
+    return field;
   }
 }

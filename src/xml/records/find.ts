@@ -1,7 +1,8 @@
 import { ErrorCode } from '../constants.js';
 import { abridge, XmlError } from '../error.js';
+import { feedRecordName } from './formats.js';
 import { countsNothing, isHeader, isValue, namesListOf, namesRecord } from './roles.js';
-import { groupByName, hasText, isEmpty, type Namesakes, type XmlNode } from './tree.js';
+import { groupNamesakes, hasText, isEmpty, type Namesakes, type XmlNode } from './tree.js';
 
 /** The elements that become rows, in document order. None of them lies inside another. */
 export function findRecords(root: XmlNode, row: string | undefined): XmlNode[] {
@@ -23,7 +24,18 @@ function guessRecords(root: XmlNode): XmlNode[] {
   if (!structured.length) return candidates.flat();
   // A record that is alone in its wrapper forms no list, but belongs with those that do.
   const listed = new Set(candidates.flat());
-  return collect(root, (node) => listed.has(node) || (node.name === first.name && !isValue(node)));
+  const wrappers = findAncestors(candidates.map(([node]) => node));
+  const isAlone = (node: XmlNode): boolean =>
+    node.name === first.name && !isValue(node) && !wrappers.has(node);
+  return collect(root, (node) => listed.has(node) || isAlone(node));
+}
+
+function findAncestors(nodes: XmlNode[]): Set<XmlNode> {
+  const ancestors = new Set<XmlNode>();
+  for (let { parent } of nodes) {
+    for (; parent && !ancestors.has(parent); parent = parent.parent) ancestors.add(parent);
+  }
+  return ancestors;
 }
 
 /** In a root that holds nothing else, a `<metadata>` may be a header or the wrapper of the records. */
@@ -39,7 +51,7 @@ function checkHeadersHoldNoRecords(root: XmlNode): void {
  */
 function findLists(parent: XmlNode, isAmongValues: boolean): Namesakes[] {
   if (hasText(parent) && parent.children.every(isValue)) return [];
-  const groups = [...groupByName(parent.children).values()].filter(
+  const groups = groupNamesakes(parent.children).filter(
     (group) => group.length > 1 || !isHeader(group[0]),
   );
   isAmongValues ||= groups.length > 1 && groups.some((group) => group.every(isValue));
@@ -86,6 +98,9 @@ function selectRecords(root: XmlNode, row: string): XmlNode[] {
   if (inHeaders.length) return inHeaders;
 
   const lists = findLists(root, false);
+  const isEmptyFeed =
+    row === feedRecordName(root) && lists.every(([node]) => !node.children.length);
+  if (isEmptyFeed) return [];
   const [only] = findOnlyRecord(root);
   if (!only && !lists.length) return [];
   const choices: Namesakes[] = lists.length || !only ? lists : [[only]];

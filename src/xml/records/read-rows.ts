@@ -6,6 +6,7 @@ import { Tokenizer } from '../syntax/tokenizer.js';
 import type { XmlSource } from '../types.js';
 import { Field } from './field.js';
 import { findRecords } from './find.js';
+import { feedRecordName } from './formats.js';
 import { watchEncoding } from './mislabel.js';
 import { skipEverything, type XmlSkipped } from './skipped.js';
 import { writeSurroundings } from './surroundings.js';
@@ -28,7 +29,7 @@ export interface XmlRowsOptions extends XmlLimits {
   /**
    * The element that makes a row: a name such as `order`, the end of a path such as `open/order`, or
    * a whole path such as `/export/open/order`. Prefixes may be left out.
-   * @default the element that repeats
+   * @default the element that repeats, or the items of an RSS or Atom feed
    */
   row?: string | undefined;
   /**
@@ -47,9 +48,10 @@ export interface XmlRowsOptions extends XmlLimits {
  * @throws {XmlError} For bad XML, and where the rows or their text would be a guess.
  */
 export function readXmlRows(source: XmlSource, options: XmlRowsOptions = {}): XmlRows {
-  const { row, type = guessType(source), onReport } = options;
+  const { type = guessType(source), onReport } = options;
   const limits = resolveLimits(options);
   const { root, length } = readDocument(source, type, limits);
+  const row = options.row ?? feedRecordName(root);
   const records = findRecords(root, row);
   const room = Math.max(limits.maxExpansion, limits.maxExpansionRatio * length);
   const { columns, skipped } = tabulate(root, records, room, row !== undefined);
@@ -87,7 +89,7 @@ function tabulate(
   root: XmlNode,
   records: XmlNode[],
   room: number,
-  isRowChosen: boolean,
+  isRowKnown: boolean,
 ): { columns: Column[]; skipped: XmlSkipped[] } {
   const [first] = records;
   if (!first) return { columns: [], skipped: skipEverything(root) };
@@ -97,7 +99,7 @@ function tabulate(
   records.forEach((record, row) => {
     table.write(inside, record, { start: row, end: row + 1 });
   });
-  const skipped = writeSurroundings(table, outside, records, isRowChosen);
+  const skipped = writeSurroundings(table, outside, records, isRowKnown);
 
   const columns: Column[] = [];
   table.addColumns(columns, inside, '');
@@ -110,6 +112,9 @@ function tabulate(
   // Wrappers such as <open> and <closed> say something about their records.
   if (records.some(({ place }) => place !== first.place)) {
     columns.push(['#path', records.map(({ place }) => place.path)]);
+  }
+  if (records.some(({ namespaceUri }) => namespaceUri !== first.namespaceUri)) {
+    columns.push(['#namespace', records.map(({ namespaceUri }) => namespaceUri)]);
   }
   return { columns, skipped };
 }

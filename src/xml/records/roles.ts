@@ -1,6 +1,8 @@
+import type { XmlAttribute } from '../types.js';
 import { hasText, type XmlNode } from './tree.js';
 
 const HEADER_NAME = /^(header|head|meta|metadata|footer|trailer)$/i;
+const FILE_ATTRIBUTE = /^(version|count|timestamp|(created|exported|generated)(_?(at|on|by))?)$/i;
 /** A parent's name is looked at once for each kind of child, so a huge one must not be. */
 const LONGEST_LIST_NAME = 200;
 const SCHEMA_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
@@ -8,6 +10,11 @@ const SCHEMA_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 /** Whether an element outside the records describes the file, as a header or an inline schema does. */
 export function isHeader({ name, namespaceUri }: XmlNode): boolean {
   return HEADER_NAME.test(name) || (name === 'schema' && namespaceUri === SCHEMA_NAMESPACE);
+}
+
+/** Whether a wrapper's attribute is about the file. Any other, such as a currency, is data. */
+export function describesFile({ name }: XmlAttribute): boolean {
+  return FILE_ATTRIBUTE.test(name);
 }
 
 /** Whether an element reads as one value: text, perhaps with attributes, or nothing at all. */

@@ -1,3 +1,4 @@
+import type { XmlAttribute } from '../types.js';
 import { hasText, isEmpty, type Place, type XmlNode } from './tree.js';
 
 /** A part of the document that is in no row. */
@@ -21,17 +22,15 @@ export class SkippedParts {
     entry.count++;
   }
 
-  addAttributes({ attributes, place, line }: XmlNode): void {
-    for (const { name } of attributes) {
-      this.list.push({ path: `${place.path}/@${name}`, line, count: 1 });
-    }
+  addAttribute({ place, line }: XmlNode, { name }: XmlAttribute): void {
+    this.list.push({ path: `${place.path}/@${name}`, line, count: 1 });
   }
 }
 
 /** With no records at all, whatever the root holds is left out. */
 export function skipEverything(root: XmlNode): XmlSkipped[] {
   const skipped = new SkippedParts();
-  skipped.addAttributes(root);
+  for (const attribute of root.attributes) skipped.addAttribute(root, attribute);
   for (const node of hasText(root) ? [root] : root.children) {
     if (!isEmpty(node)) skipped.addElement(node);
   }

@@ -1,13 +1,16 @@
 import type { Field } from './field.js';
-import { isHeader, namesListOf } from './roles.js';
+import { describesFile, isHeader, isValue, namesListOf } from './roles.js';
 import { SkippedParts, type XmlSkipped } from './skipped.js';
 import type { Rows, Table } from './table.js';
-import { groupByName, hasText, isEmpty, type XmlNode } from './tree.js';
+import { groupNamesakes, hasText, isEmpty, type Place, type XmlNode } from './tree.js';
+
+/** A few plain values of one name, such as the lines of an address, are no list of their own. */
+const FEW_VALUES = 10;
 
 /**
  * Repeats the values around the records on the rows that they enclose, as an invoice's number on its
- * lines. Returns what it leaves out: the header, the attributes of mere wrappers, and, if the caller has
- * chosen the records, other lists.
+ * lines. Returns what it leaves out: what describes the file, invoices without lines, and, if
+ * `skipsLists`, other lists.
  */
 export function writeSurroundings(
   table: Table,
@@ -17,33 +20,42 @@ export function writeSurroundings(
 ): XmlSkipped[] {
   const rowsOf = findEnclosedRows(records);
   const isRecord = new Set(records);
+  const othersIn = ({ children }: XmlNode): XmlNode[] =>
+    children.filter((child) => !isRecord.has(child) && !rowsOf.has(child));
+
+  // Decided for a path as a whole: a column with some of its values left out would look complete.
+  const enclosing = [...rowsOf.keys()];
+  const lists = skipsLists ? enclosing.flatMap((node) => findListPlaces(othersIn(node))) : [];
+  const leftOut = new Set([...enclosing.map(({ place }) => place), ...lists]);
   const skipped = new SkippedParts();
 
   // Outer elements come first, so each finds the field of its parent.
-  const fields = new Map<XmlNode | undefined, Field>([[undefined, top]]);
+  const fields = new Map<XmlNode | undefined, Field>();
   for (const [node, rows] of rowsOf) {
     const field = (fields.get(node.parent) ?? top).forAny(node);
     fields.set(node, field);
-    const others = node.children.filter((child) => !isRecord.has(child) && !rowsOf.has(child));
-    const groups = groupByName(others);
+    const others = othersIn(node);
     const enclosesAll = rows.end - rows.start === records.length;
 
     let hasValues = hasText(node);
     if (hasValues) table.set(field, node.text, rows);
     for (const child of others) {
-      const isList = (groups.get(child.name)?.length ?? 0) > 1;
-      if ((enclosesAll && isHeader(child)) || (skipsLists && (isList || holdsList(child)))) {
+      if (leftOut.has(child.place) || (enclosesAll && isHeader(child))) {
         skipped.addElement(child);
-      } else if (!isEmpty(child)) {
+      } else if (!enclosesAll || !isEmpty(child)) {
         table.write(field.forChild(child), child, rows);
         hasValues = true;
       }
     }
 
     const isWrapper =
-      namesListOf(node.name, records[rows.start]?.name ?? '') || others.some(isHeader);
-    if (hasValues || !enclosesAll || !isWrapper) table.writeAttributes(field, node, rows);
-    else skipped.addAttributes(node);
+      enclosesAll &&
+      !hasValues &&
+      (namesListOf(node.name, records[0]?.name ?? '') || others.some(isHeader));
+    for (const attribute of node.attributes) {
+      if (isWrapper && describesFile(attribute)) skipped.addAttribute(node, attribute);
+      else table.set(field.forAttribute(attribute), attribute.value, rows);
+    }
   }
   return skipped.list;
 }
@@ -64,6 +76,12 @@ function findEnclosedRows(records: XmlNode[]): Map<XmlNode, Rows> {
   return rowsOf;
 }
 
-function holdsList({ children }: XmlNode): boolean {
-  return groupByName(children).size < children.length || children.some(holdsList);
+/** The places of those siblings that form a list, or hold one. */
+function findListPlaces(siblings: XmlNode[]): Place[] {
+  const isList = (group: XmlNode[]): boolean =>
+    group.length > (group.every(isValue) ? FEW_VALUES : 1) ||
+    group.some((node) => !isValue(node) && findListPlaces(node.children).length > 0);
+  return groupNamesakes(siblings)
+    .filter(isList)
+    .map(([{ place }]) => place);
 }

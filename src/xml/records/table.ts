@@ -29,18 +29,14 @@ export class Table {
   write(field: Field, node: XmlNode, rows: Rows): void {
     if (node.children.length) {
       // Text with markup in it is kept whole, besides the columns of that markup.
-      if (hasText(node)) this.set(field, wholeText(node), rows);
+      if (node.place.isMixed) this.set(field, wholeText(node), rows);
     } else {
       this.set(field, node.isNil && !hasText(node) ? null : node.text, rows);
     }
-    this.writeAttributes(field, node, rows);
-    for (const child of node.children) this.write(field.forChild(child), child, rows);
-  }
-
-  writeAttributes(field: Field, { attributes }: XmlNode, rows: Rows): void {
-    for (const attribute of attributes) {
+    for (const attribute of node.attributes) {
       this.set(field.forAttribute(attribute), attribute.value, rows);
     }
+    for (const child of node.children) this.write(field.forChild(child), child, rows);
   }
 
   set(field: Field, value: string | null, { start, end }: Rows): void {

@@ -1,6 +1,7 @@
 import { isBlank } from '../characters.js';
 import { ErrorCode, Token } from '../constants.js';
 import { abridge, XmlError } from '../error.js';
+import type { Element } from '../syntax/elements.js';
 import type { Tokenizer } from '../syntax/tokenizer.js';
 import type { Position, XmlAttribute } from '../types.js';
 
@@ -10,7 +11,10 @@ const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 export interface Place {
   /** Such as `/export/orders/order`, without prefixes. */
   path: string;
-  inner: Map<string, Place> | undefined;
+  /** Whether some element here has both text and markup. */
+  isMixed: boolean;
+  /** By namespace, then by name. */
+  inner: Map<string, Map<string, Place>> | undefined;
 }
 
 /** An element, with the position of its start tag. */
@@ -34,7 +38,7 @@ const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
 
 /** Reads the whole document, since only the whole tells which elements are its records. */
 export function readTree(tokenizer: Tokenizer): XmlNode {
-  const top: Place = { path: '', inner: undefined };
+  const top = createPlace('');
   let root: XmlNode | undefined;
   let current: XmlNode | undefined;
   for (;;) {
@@ -55,7 +59,7 @@ export function readTree(tokenizer: Tokenizer): XmlNode {
         textOffset: current?.text.length ?? 0,
         line: element.line,
         column: element.column,
-        place: placeIn(current?.place ?? top, element.name),
+        place: placeIn(current?.place ?? top, element),
         parent: current,
         children: [],
       };
@@ -64,8 +68,9 @@ export function readTree(tokenizer: Tokenizer): XmlNode {
       current = node;
     } else if (token === Token.Characters && current) {
       current.text += tokenizer.text;
-    } else if (token === Token.EndElement) {
-      current = current?.parent;
+    } else if (token === Token.EndElement && current) {
+      if (current.children.length && hasText(current)) current.place.isMixed = true;
+      current = current.parent;
     } else if (token === Token.EntityReference) {
       throw unknownText(tokenizer.name, tokenizer.position);
     } else if (token === Token.EndDocument && root) {
@@ -105,21 +110,26 @@ export function wholeText({ text, children }: XmlNode): string {
   return whole + text.slice(at);
 }
 
-function placeIn(outer: Place, name: string): Place {
+function placeIn(outer: Place, { name, namespaceUri }: Element): Place {
   outer.inner ??= new Map();
-  let place = outer.inner.get(name);
-  if (!place) outer.inner.set(name, (place = { path: `${outer.path}/${name}`, inner: undefined }));
+  let byName = outer.inner.get(namespaceUri);
+  if (!byName) outer.inner.set(namespaceUri, (byName = new Map<string, Place>()));
+  let place = byName.get(name);
+  if (!place) byName.set(name, (place = createPlace(`${outer.path}/${name}`)));
   return place;
 }
 
+const createPlace = (path: string): Place => ({ path, isMixed: false, inner: undefined });
+
+/** Siblings with one name in one namespace. */
 export type Namesakes = [XmlNode, ...XmlNode[]];
 
-export function groupByName(nodes: XmlNode[]): Map<string, Namesakes> {
-  const groups = new Map<string, Namesakes>();
-  for (const node of nodes) {
-    const group = groups.get(node.name);
+export function groupNamesakes(siblings: XmlNode[]): Namesakes[] {
+  const groups = new Map<Place, Namesakes>();
+  for (const node of siblings) {
+    const group = groups.get(node.place);
     if (group) group.push(node);
-    else groups.set(node.name, [node]);
+    else groups.set(node.place, [node]);
   }
-  return groups;
+  return [...groups.values()];
 }
