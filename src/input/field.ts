@@ -164,7 +164,8 @@ export class Field implements Editor {
   }
 
   travel(direction: Direction, current: EditState): EditState {
-    return this.#commit(current, this.#history.step(direction, current) ?? current, direction);
+    const left = { ...this.model.shown, ...current };
+    return this.#commit(current, this.#history.step(direction, left) ?? left, direction);
   }
 
   finish(current: EditState): EditState {
@@ -225,8 +226,9 @@ export class Field implements Editor {
     const { loss, memo: oldMemo } = this.model.shown;
     const isChange = after.text !== before.text;
     if (isChange) {
-      if (reason !== 'undo' && reason !== 'redo') this.#history.record(before);
-      this.#unreported = { reason, before: { ...before, loss, memo: oldMemo } };
+      const left = { ...before, loss, memo: oldMemo };
+      if (reason !== 'undo' && reason !== 'redo') this.#history.record(left);
+      this.#unreported = { reason, before: left };
     }
     const { text, start, end, memo } = after;
     this.#synced = text;

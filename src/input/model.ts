@@ -5,7 +5,7 @@ import { carryCaret, describe, present, type Shown, type Value } from './present
 const EXACT_DIGITS = 15;
 
 /** An edit that was reported to the parent, which may answer with either form. */
-export interface Report {
+interface Report {
   readonly text: string;
   readonly raw: string;
 }

@@ -86,6 +86,15 @@ test('a typed comma is settled once the field is left', async () => {
   expect(textbox().value).toBe('12,345');
 });
 
+test.each([['1,235{Control>}z{/Control}4'], ['1,23{Control>}z{Shift>}z{/Shift}{/Control}4']])(
+  'a typed comma can still become a group mark after %s',
+  async (keys) => {
+    render(<MaskedInput mask={numberMask()} />);
+    await userEvent.type(textbox(), keys);
+    expect(shown()).toBe('1,234|');
+  },
+);
+
 test('a field shows the guide of a date, and then what is wrong with it', async () => {
   render(<MaskedField label="Date" mask={dateMask({ locale: 'de' })} />);
   await userEvent.type(textbox(), '31.9.');
