@@ -47,4 +47,8 @@ export const withCaret = (text: string, caret: number, refused?: Refusal): EditR
   ...(refused && { refused }),
 });
 
+/** The text of an action that is one key press. */
+export const keyOf = (action: EditAction): string | undefined =>
+  action.type === 'insert' && action.text.length === 1 ? action.text : undefined;
+
 export const refuse = (state: EditState, refused: Refusal): EditResult => ({ ...state, refused });

@@ -3,6 +3,7 @@ import { guarded, guardedEdit, isOverLimit } from '../mask/guard.js';
 import { OVER_LIMIT } from '../mask/issues.js';
 import { toStandardSchema } from '../mask/standard-schema.js';
 import type { Mask, MaskIssue, ParseResult, Refusal } from '../mask/types.js';
+import { findStrayDigit } from './stray-digits.js';
 
 /** What a preset understood of a text. */
 export interface Reading {
@@ -53,7 +54,12 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
     parse,
     fromValue: (value: string | number) =>
       isOverLimit(String(value)) ? String(value) : fromValue(value),
-    edit: guardedEdit(preset.edit),
+    edit: guardedEdit(({ text, start, end, memo }, action) => {
+      // The state may be the last result, whose refusal must not be passed on.
+      const state = { text, start, end, ...(memo && { memo }) };
+      const refused = findStrayDigit(state, action);
+      return refused ? { ...state, refused } : preset.edit(state, action);
+    }),
     '~standard': toStandardSchema(parse),
   });
 }

@@ -4,6 +4,7 @@ import type { EditAction, EditResult, EditState, Mask, MaskIssue } from '../mask
 import { cutData, dataOf, positionAfter, refuse, withCaret, type Glyph } from './data.js';
 import { defineMask, type Preset, type Reading } from './define.js';
 import { describeRest, toPlainText } from './plain-text.js';
+import { barDigits } from './stray-digits.js';
 
 /** One run of data whose grouping and length follow from the data itself. */
 export interface Grouping extends Pick<Mask, 'minLength' | 'maxLength' | 'inputMode'> {
@@ -13,6 +14,8 @@ export interface Grouping extends Pick<Mask, 'minLength' | 'maxLength' | 'inputM
   readonly capacity: number;
   /** A label that may stand before a pasted value. */
   readonly label?: RegExp;
+  /** Matches a key that, after a valid value, opens a part which is not of it. */
+  readonly appendix?: RegExp;
   /** The data with fillers between. */
   readonly layOut: (data: string) => string;
   /** Whether a character of data may stand at this index. */
@@ -70,14 +73,16 @@ const toGlyphs = ({ isData }: Grouping, text: string): Glyph[] =>
   });
 
 function edit(grouping: Grouping, state: EditState, action: EditAction): EditResult {
-  const { capacity, layOut, fits = () => true, check } = grouping;
+  const { capacity, appendix, layOut, fits = () => true, check } = grouping;
   const glyphs = toGlyphs(grouping, state.text);
   const { head, removed, tail } = cutData(glyphs, state, action);
   const written = action.type === 'delete' ? '' : action.text;
   const { data: added, loss } = read(grouping, written);
 
   if (written && !added && action.type === 'insert') {
-    if (loss) return refuse(state, loss);
+    if (loss) {
+      return refuse(appendix?.test(written) && !check(head) ? barDigits(state) : state, loss);
+    }
     // A typed filler steps over the one that the mask wrote.
     const next = glyphs.find(({ data, source }) => data && source >= state.end);
     return removed || !next ? state : withCaret(state.text, next.source);

@@ -21,8 +21,10 @@ const FIELDS: readonly Field[] = ['', '.', '.', '.'].map((before) => ({
 }));
 
 // A decimal keypad may have a comma only.
+const SEPARATOR = /[.,。]/;
+
 const read = (text: string): FieldsReading =>
-  deal(FIELDS, text, splitRuns(text, toPlainText(text), /[.,。]/));
+  deal(FIELDS, text, splitRuns(text, toPlainText(text), SEPARATOR));
 
 const format = ({ groups }: FieldsReading): string => join(FIELDS, groups);
 
@@ -61,6 +63,13 @@ export const ipv4Mask = (): Mask =>
           FIELDS.map((field, at) => ({ ...field, width: groups[at]?.length || 1 })),
           groups,
         ),
-      edit: createFieldsEdit({ fields: FIELDS, pads: false, read, format, fixup }),
+      edit: createFieldsEdit({
+        fields: FIELDS,
+        separator: SEPARATOR,
+        pads: false,
+        read,
+        format,
+        fixup,
+      }),
     }),
   );

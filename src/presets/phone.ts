@@ -45,10 +45,18 @@ const incomplete = (message: string): MaskIssue => ({
   message,
 });
 
-/** Without its `+`, a country code can pass for an area code: `49171…` in Germany. */
+/** Whether `data` is the number as its country writes it, and no longer than is usual there. */
+const isOrdinary = (country: CountryCode, data: string, number: PhoneNumber): boolean =>
+  data === toData(number.formatNational()) &&
+  data.length <= (getExampleNumber(country, examples)?.nationalNumber.length ?? 0);
+
+/**
+ * Without its `+`, a country code can pass for an area code: `49171…` in Germany. An ordinary number
+ * is in no doubt, or nobody in Poland's area 48 or Brazil's area 55 could enter theirs.
+ */
 function findDoubt(country: Country, data: string, number: PhoneNumber): MaskIssue | undefined {
-  const code = country && getCountryCallingCode(country);
-  const other = code && data.startsWith(code) ? toValidNumber(country, `+${data}`) : undefined;
+  if (!country || !data.startsWith(getCountryCallingCode(country))) return undefined;
+  const other = isOrdinary(country, data, number) ? undefined : toValidNumber(country, `+${data}`);
   if (!other || other.number === number.number) return undefined;
   const message = `This could be ${other.formatInternational()} or ${number.formatInternational()}. Start it with + and the country code.`;
   return { code: 'ambiguous', index: 0, message };
@@ -107,6 +115,7 @@ function createPhoneMask(country: Country): Mask {
     isData: /[\d+]/,
     capacity: CAPACITY,
     label: /^tel:/i,
+    appendix: /^[x#,;]$/i,
     layOut: (data) => layOut(country, data),
     fits: (char, index) => char !== '+' || index === 0,
     check: (data) => check(country, data),

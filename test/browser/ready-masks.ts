@@ -36,6 +36,8 @@ export const readyMasks: Record<string, Scenario[]> = {
     ['or a group mark', money(), keys('1,234.50'), shows('$1,234.50|'), output('1234.5')],
     ['also under a late parent', { ...money(), answers: 'late' }, keys('1,234.50'), settlesAt('$1,234.50|')],
     ['decimals do not join a whole number', stored(['numberMask', { decimals: 0 }]), keys('12.50'), shows('12|')],
+    ['undo keeps a comma open', money(), keys('1,235{Control+z}4'), shows('$1,234|')],
+    ['a typed unit', stored(['numberMask', { prefix: 'Rs. ' }]), keys('Rs. 12'), shows('Rs. 12|'), output('12')],
     ['a foreign paste', money(), copy('1.234,56'), paste, shows('$1,234.56|'), keys('{Control+z}'), shows('|')],
     ['a suffix', stored(['numberMask', { locale: 'de', suffix: ' kg' }], '1234.5'), keys('{Backspace}7'), shows('1.234,7| kg'), output('1234.7')],
     ['the Swiss mark of any engine', stored(['numberMask', { locale: 'de-CH' }]), autofill('1’234.5'), value("1'234.5")],
@@ -46,6 +48,7 @@ export const readyMasks: Record<string, Scenario[]> = {
     ['a month is changed in place', dayFirst('2017-10-31'), select('31/10|/2017'), keys('{Backspace}{Backspace}09'), shows('31/09|/2017')],
     ['overtyping', { ...dayFirst('2016-10-07'), mode: 'overwrite' }, select('|07/10/2016'), keys('3003'), output('2016-03-30')],
     ['only the year changes', stored(['dateMask', { locale: 'ja' }], '1999-11-18'), select('1999|/11/18'), keys('{Backspace}'), shows('199|/11/18')],
+    ['a new time before its period', stored(['timeMask', { hour12: true }], '13:05'), select('‹01:05› PM'), keys('230'), leave, value('02:30 PM'), output('14:30')],
     ['twelve hours', stored(['timeMask', { hour12: true }]), keys('1:05 pm'), shows('01:05 PM|'), output('13:05')],
   ],
   'phones and identifiers': [
@@ -54,6 +57,7 @@ export const readyMasks: Record<string, Scenario[]> = {
     ['an autofilled one', british, autofill('2079460958'), output(E164)],
     ['a card changes its brand', stored(['cardMask'], '4378282246'), select('4|378 2822 46'), keys('{Backspace}'), shows('|3782 82246')],
     ['an IBAN in lower case', stored(['ibanMask']), keys('gb82west1'), shows('GB82 WEST 1|')],
+    ['a prefix length does not join an address', stored(['ipv4Mask']), keys('10.0.0.1/24'), shows('10.0.0.1|')],
     ['an address', stored(['ipv4Mask']), keys('10.0.0.1'), leave, value('10.0.0.1')],
   ],
 };

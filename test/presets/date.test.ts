@@ -51,6 +51,26 @@ describe('typing and deleting', () => {
   ]);
 });
 
+describe('separators', () => {
+  typing(german, [
+    ['|', '1. 2. 2000.', '01.02.2000|'],
+    ['‹07.10›.2016', '3003', '30.03|.2016'],
+  ]);
+  typing(yearFirst, [
+    ['|', '2000年1月2日', '2000/01/02|'],
+    ['|', '2000/1/2 1', '2000/01/02| !too-long'],
+    ['|', '年', '| !invalid-character'],
+  ]);
+  typing(
+    dayFirst,
+    [
+      ['|07/10/2016', '1/1/2000', '01/01/2000|'],
+      ['07/10/20|16', '/', '07/10/20|16 !invalid-character'],
+    ],
+    'overwrite',
+  );
+});
+
 describe('pasting', () => {
   typing(dayFirst, [
     ['|', '«5.11.2019»', '05/11/2019|'],

@@ -74,6 +74,11 @@ describe('ibanMask', () => {
 });
 
 describe('ipv4Mask', () => {
+  typing(ipv4Mask(), [
+    ['|', '10.0.0.1/24', '10.0.0.1| !invalid-character !too-long !too-long'],
+    ['|', '10.0.0.1:⌫12', '10.0.0.12| !invalid-character'],
+  ]);
+  typing(ipv4Mask(), [['|192.168.10.1', '10.0.0.5', '10.0.0.5|']], 'overwrite');
   const ip = ipv4Mask();
   typing(ip, [
     ['|', '10.0.0.1', '10.0.0.1|'],

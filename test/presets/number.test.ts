@@ -128,6 +128,50 @@ describe('either decimal key works, and so do typed group marks', () => {
   typing(numberMask({ locale: 'es-ES' }), [['|', '1.234,5', '1234,5|']]);
 });
 
+describe('digits meant as decimals or as part of a unit do not join the number', () => {
+  typing(whole, [['12,3|45', '.6', '12,3|45 !too-long !too-long']]);
+  typing(money, [
+    ['$12|0.00', '.5', '$12|0.00 !invalid-character !too-long'],
+    ['|', '1..5', '$1.5| !invalid-character'],
+  ]);
+  typing(money, [['$|1,234.50', '9.7', '$9|,234.50 !invalid-character !too-long']], 'overwrite');
+  typing(english, [['|', '12€5', '12| !invalid-character !too-long']]);
+  typing(numberMask({ locale: 'fr', currency: 'EUR' }), [
+    ['|', '12€50', '12| € !too-long !too-long'],
+    ['|', '12€⌫25', '125| €'],
+    ['|', 'EUR 12,5 €', '12,5| €'],
+  ]);
+  typing(numberMask({ suffix: ' m2' }), [['|', '12.5 m2', '12.5| m2 !too-long']]);
+});
+
+describe('the dot of a unit is no decimal mark', () => {
+  typing(numberMask({ prefix: 'Rs. ' }), [
+    ['|', 'Rs. 12', 'Rs. 12|'],
+    ['|', 'Rs.12.5', 'Rs. 12.5|'],
+    ['|', 'Rs .5', 'Rs. .5|'],
+  ]);
+  typing(numberMask({ currency: 'USD', suffix: ' p.a.' }), [['|', '$.50', '$.50| p.a.']]);
+});
+
+test('a result does not repeat the refusal of the one before', () => {
+  const first = money.edit({ text: '', start: 0, end: 0 }, { type: 'insert', text: 'x' });
+  const second = money.edit(first, { type: 'insert', text: '$' });
+  expect([first.refused?.text, second.refused]).toEqual(['x', undefined]);
+});
+
+test('cents are not taken for the whole unit', () => {
+  expect(outcome(english, '50¢')).toBe('!invalid-character');
+});
+
+test('an amount in escudos, whose decimal mark is $, keeps its decimals', () => {
+  const escudos = numberMask({ locale: 'pt-CV', currency: 'CVE' });
+  expect(outcome(escudos, escudos.fromValue('12.5'))).toBe('12.5');
+});
+
+test('the raw value of a German 1,234 with a decimal too many does not come back as 1234', () => {
+  expect(shown(german, german.unmask('1,234'))).toBe('1,234');
+});
+
 describe('pasting', () => {
   typing(money, [
     ['|', '«1.234,56»', '$1,234.56|'],

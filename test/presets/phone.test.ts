@@ -80,6 +80,19 @@ describe('parse', () => {
   ]);
 });
 
+test('a typed extension does not join a number of free length', () => {
+  expect(press(phoneMask({ country: 'DE' }), '|', '030123456x5')).toBe(
+    '030 123456| !invalid-character !too-long',
+  );
+});
+
+test.each([
+  ['PL', '48 362 12 34', '+48483621234'],
+  ['BR', '(55) 99123-4567', '+5555991234567'],
+])('in %s, the area code of %s may equal the country code', (country, text, raw) => {
+  expect(outcome(phoneMask({ country }), text)).toBe(raw);
+});
+
 test('a stored number shows as people of the country dial it', () => {
   expect(['+14155550132', '+442079460958'].map((value) => shown(us, value))).toEqual([
     '(415) 555-0132',

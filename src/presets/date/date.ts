@@ -4,7 +4,7 @@ import { createFieldsEdit } from '../fields/edit.js';
 import { findGap, guide, join, pad, startOf, type FieldsReading } from '../fields/layout.js';
 import { findImpossible } from './calendar.js';
 import { orderOfFormat, orderOfLocale, type DateOrder, type Unit } from './order.js';
-import { fromIsoOrder, readDate, toIsoOrder } from './read.js';
+import { fromIsoOrder, readDate, SEPARATOR, toIsoOrder } from './read.js';
 
 export interface DateMaskOptions {
   /** Order and separators, such as `'DD.MM.YYYY'` or `'MM/YYYY'`. It goes before `locale`. */
@@ -114,7 +114,7 @@ function createDateMask(options: DateMaskOptions): Mask {
     guide: ({ groups }) => guide(fields, groups),
     fromValue: (value) =>
       UNFINISHED.test(String(value)) ? fromRaw(order, String(value)) : String(value),
-    edit: createFieldsEdit({ fields, pads: true, read, format, fixup }),
+    edit: createFieldsEdit({ fields, separator: SEPARATOR, pads: true, read, format, fixup }),
   });
 }
 

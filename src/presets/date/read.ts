@@ -2,7 +2,7 @@ import { deal, splitRuns, type FieldsReading } from '../fields/layout.js';
 import { toPlainText } from '../plain-text.js';
 import type { DateOrder, Unit } from './order.js';
 
-const SEPARATOR = /[./,\-年月日년월일。・]/;
+export const SEPARATOR = /[./,\-年月日년월일。・]/;
 
 const ISO_ORDER: readonly Unit[] = ['year', 'month', 'day'];
 

@@ -1,7 +1,8 @@
 import { describeMisfit, OVER_LIMIT } from '../../mask/issues.js';
 import { MAX_TEXT_LENGTH } from '../../mask/limits.js';
 import type { EditAction, EditResult, EditState, Refusal } from '../../mask/types.js';
-import { cutData, positionAfter, refuse, withCaret, type DataSplice } from '../data.js';
+import { cutData, keyOf, positionAfter, refuse, withCaret, type DataSplice } from '../data.js';
+import { barDigits } from '../stray-digits.js';
 import { toAmount, toData, trimZeros, type Amount } from './amount.js';
 import {
   describeDecimals,
@@ -10,9 +11,10 @@ import {
   findSurplusDecimals,
   MARK_STAYS,
 } from './issues.js';
-import { readNumber, toPlainNumber } from './read.js';
+import { isMark, readNumber, toPlainNumber } from './read.js';
 import { frameOf, toGlyphs, write, type Style } from './style.js';
 import { memoAfterDeletion, typeAtEnd } from './typed-groups.js';
+import { typeUnit } from './typed-units.js';
 
 /** Drops zeros, and a mark, that stand past the last decimal place. */
 export function fitDecimals({ decimals }: Style, amount: Amount): Amount {
@@ -90,7 +92,7 @@ function insert(
     : show(style, head, trimZeros(tail, room));
 }
 
-/** The outcome of a key that puts nothing in: a mark or a unit that the mask has written already. */
+/** The outcome of a key that puts nothing in: a mark that is there already, or a spare one. */
 function stepOver(
   style: Style,
   state: EditState,
@@ -98,17 +100,28 @@ function stepOver(
   key: string,
 ): EditResult | undefined {
   const { head, removed, tail } = splice;
-  const isMark = key === '.' || key === ',';
   const isAtGroup = state.text[state.end] === style.group && /^\d/.test(tail) && /\d$/.test(head);
   const isGroupKey = key === toPlainNumber(style, style.group) || key === "'" || key === '';
   if (isGroupKey && isAtGroup && !removed) return withCaret(state.text, state.end + 1);
-  if (isMark) {
+  if (isMark(key)) {
     return !removed && tail.startsWith('.') ? show(style, `${head}.`, tail.slice(1)) : undefined;
   }
 
-  const isUnit = style.units.some((unit) => unit.toLowerCase().includes(key.toLowerCase()));
   const isSpare = (isGroupKey && !head.includes('.')) || (key === '+' && !/[\d.]/.test(head));
-  return isSpare || (isUnit && !/[\d-]/.test(key)) ? state : undefined;
+  return isSpare ? state : undefined;
+}
+
+/** The outcome of a key, unless it is simply put in or refused as a paste would be. */
+function typeKey(
+  style: Style,
+  state: EditState,
+  splice: DataSplice,
+  key: string,
+): EditResult | undefined {
+  const isAtEnd = !splice.removed && !splice.tail;
+  const step = isAtEnd ? typeAtEnd(style, splice.head, state.memo, key) : undefined;
+  if (step) return { ...show(style, step.data, '', step.refused), memo: step.memo };
+  return typeUnit(style, state, splice.head, key) ?? stepOver(style, state, splice, key);
 }
 
 export function editNumber(
@@ -124,16 +137,11 @@ export function editNumber(
   }
 
   const written = action.text;
-  const isKey = action.type === 'insert' && written.length === 1;
-  if (isKey) {
-    const key = toPlainNumber(style, written);
-    if (key === '-' && !isSigned) return refuse(state, describeMinus(written, false));
-    const isAtEnd = !splice.removed && !splice.tail;
-    const step = isAtEnd ? typeAtEnd(style, splice.head, state.memo, key) : undefined;
-    if (step) return { ...show(style, step.data, '', step.refused), memo: step.memo };
-    const passed = stepOver(style, state, splice, key);
-    if (passed) return passed;
-  }
+  const isKey = keyOf(action) !== undefined;
+  const key = isKey ? toPlainNumber(style, written) : '';
+  if (key === '-' && !isSigned) return refuse(state, describeMinus(written, false));
+  const typed = isKey ? typeKey(style, state, splice, key) : undefined;
+  if (typed) return typed;
 
   const { amount, loss } = readNumber(style, written);
   // Part of a number is another number, so text that cannot be read whole is not taken at all.
@@ -141,7 +149,10 @@ export function editNumber(
   if (!isKey && action.type === 'insert' && !toData(amount)) return state;
 
   const result = insert(style, splice, toData(amount), written);
-  if ('code' in result) return refuse(state, result);
+  if ('code' in result) {
+    const opensDecimals = isMark(key) && !splice.head.includes('.');
+    return refuse(opensDecimals ? barDigits(state) : state, result);
+  }
   return result.text.length > MAX_TEXT_LENGTH
     ? refuse(state, { ...OVER_LIMIT, text: written })
     : result;

@@ -15,13 +15,6 @@ export function findSurplusDecimals(style: Style, { fraction = '' }: Amount): Re
   return surplus ? describeDecimals(style, surplus) : undefined;
 }
 
-export const describeStrayDecimal = (text: string): Refusal => ({
-  code: 'too-long',
-  index: 0,
-  message: 'This digit would be a decimal. Press Backspace, and enter a whole number.',
-  text,
-});
-
 export const MARK_STAYS: Refusal = {
   code: 'ambiguous',
   index: 0,

@@ -56,6 +56,12 @@ function finish(style: Style, amount: Amount): string {
     : text;
 }
 
+function unmask(style: Style, amount: Amount): string {
+  const raw = toData(normalize(amount));
+  // A value with a decimal too many must not come back as a valid one, a thousand times as large.
+  return style.decimals < 3 && isTwofold(style, raw) ? `${raw}0` : raw;
+}
+
 function fromValue(style: Style, value: string | number): string {
   const data = typeof value === 'number' ? spellNumber(value) : value;
   const isText = typeof value === 'string' && style.decimals < 3 && isTwofold(style, value);
@@ -96,7 +102,7 @@ function createNumberMask(options: NumberMaskOptions): Mask {
     read: (text) => readNumber(style, text),
     format: ({ amount }) => write(style, fitDecimals(style, amount)),
     fixup: ({ amount }) => finish(style, amount),
-    unmask: ({ amount }) => toData(normalize(amount)),
+    unmask: ({ amount }) => unmask(style, amount),
     check: ({ amount }) => check(amount),
     guide({ amount }) {
       const places = style.paddedTo ? style.decimal + '_'.repeat(style.paddedTo) : '';

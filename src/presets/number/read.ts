@@ -14,6 +14,8 @@ const SHAPE = /^([ (+-]*)([\d.,' ]*)([ )-]*)/;
 /** Groups of three, or of two before the last as in India, with one kind of mark. */
 const GROUPED = /^\d{1,3}(?:([.,' ])(?:\d{3}\1)*|([.,' ])(?:\d\d\2)+)\d{3}$/;
 
+export const isMark = (char: string): boolean => char === '.' || char === ',';
+
 /** Plain text, with the marks of other scripts and keyboards as `.`, `,`, `'` and space. */
 export const toPlainNumber = ({ decimal }: Style, text: string): string =>
   toPlainText(text)
@@ -22,12 +24,12 @@ export const toPlainNumber = ({ decimal }: Style, text: string): string =>
     .replaceAll('。', '.')
     .replace(/[、،]/g, ',');
 
-/** Removes the mask's own units. A mask without any takes any currency symbol. */
+/** Removes the mask's own units. A mask without any takes any currency symbol but that of cents. */
 function withoutUnits(style: Style, plain: string): string {
   const units = style.units
     .map((unit) => toPlainNumber(style, unit))
     .sort((a, b) => b.length - a.length);
-  const unit = units.length ? units.map(escapeRegExp).join('|') : '\\p{Sc}';
+  const unit = units.length ? units.map(escapeRegExp).join('|') : '(?!¢)\\p{Sc}';
   // Two at each end: a prefix and a symbol, or a code and a symbol.
   return plain
     .replace(new RegExp(`^([ (+-]*?)(?:${unit})(?:([ -]*)(?:${unit}))?`, 'iu'), '$1$2')

@@ -107,7 +107,8 @@ export function createStyle(options: StyleOptions): Style {
   return {
     decimals,
     paddedTo: Math.min(decimals, minorUnits ?? 0),
-    decimal: findPart(sample, 'decimal'),
+    // The escudo's mark is `$`, which could not be told from a unit.
+    decimal: findPart(sample, 'decimal').replace('$', ','),
     // Engines differ on the Swiss mark, and a server has to render what the browser will.
     group: findPart(sample, 'group').replace('’', "'"),
     groupSize: groups.at(-2)?.value.length ?? 3,

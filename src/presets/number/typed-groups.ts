@@ -1,6 +1,7 @@
 import type { Refusal } from '../../mask/types.js';
 import { toAmount, toData } from './amount.js';
-import { describeDecimals, describeGuess, describeStrayDecimal } from './issues.js';
+import { describeGuess } from './issues.js';
+import { isMark } from './read.js';
 import type { Style } from './style.js';
 
 /*
@@ -15,8 +16,6 @@ const OPEN = 'open';
 const LEANS_DECIMAL = 'leans-decimal';
 /** The last three digits became a group; a fourth would make them decimals after all. */
 const GROUPED = 'grouped';
-/** A whole number refused a decimal mark, so the digits that follow are not for it either. */
-const PAST_MARK = 'past-mark';
 
 export interface Step {
   readonly data: string;
@@ -36,7 +35,7 @@ export function typeAtEnd(
   key: string,
 ): Step | undefined {
   if (/\d/.test(key)) return typeDigit(style, data, memo, key);
-  return key === '.' || key === ',' ? typeMark(style, data, memo, key) : undefined;
+  return isMark(key) ? typeMark(style, data, memo, key) : undefined;
 }
 
 function typeDigit(
@@ -47,8 +46,6 @@ function typeDigit(
 ): Step | undefined {
   const { fraction = '' } = toAmount(data);
   switch (memo) {
-    case PAST_MARK:
-      return { data, memo, refused: describeStrayDecimal(key) };
     case GROUPED:
       return { data: `${data.slice(0, -3)}.${data.slice(-3)}${key}` };
     case OPEN:
@@ -85,7 +82,5 @@ function typeMark(
       memo: memo === GROUPED || style.decimals < 3 ? OPEN : LEANS_DECIMAL,
     };
   }
-  return style.decimals
-    ? undefined
-    : { data, memo: PAST_MARK, refused: describeDecimals(style, key) };
+  return undefined;
 }

@@ -23,6 +23,8 @@ export interface TimeReading extends FieldsReading {
 
 const UNITS = ['hour', 'minute', 'second'];
 
+export const SEPARATOR = /[:.,hH]/;
+
 const PERIOD = / ?([ap])(?:\.? ?m\.?)?$/i;
 
 const describeHours = (period: string): string => `With ${period}, enter an hour from 1 to 12.`;
@@ -60,7 +62,7 @@ export function read(clock: Clock, text: string): TimeReading {
     // 930 is half past nine, and 5 pm is on the hour.
     .replace(/^(\d)(\d\d)$/, '$1:$2')
     .replace(/^\d\d?$/, (hour) => (letter ? hour + ':00'.repeat(fields.length - 1) : hour));
-  const runs = splitRuns(text, digits, /[:.,hH]/);
+  const runs = splitRuns(text, digits, SEPARATOR);
   // Seconds and parts of one that are zero lose nothing when they go.
   const isIdle = (run: string, at: number): boolean => at >= fields.length && !Number(run);
   const groups = runs.groups.filter((run, at) => !isIdle(run, at));

@@ -1,34 +1,46 @@
-import type { EditAction, EditResult, EditState, Mask } from '../../mask/types.js';
-import { withCaret } from '../data.js';
+import type { EditResult, EditState, Mask } from '../../mask/types.js';
+import { keyOf, withCaret } from '../data.js';
 import { createFieldsEdit } from '../fields/edit.js';
 import { toPlainText } from '../plain-text.js';
-import { check, read, withPeriodPlace, write, type Clock } from './clock.js';
+import { check, read, SEPARATOR, withPeriodPlace, write, type Clock } from './clock.js';
 
 /** The memo after A or P, so that the rest of `p.m.` can be typed. */
 const AFTER_PERIOD = 'period';
 
 /** The finished time for a typed A or P, in either clock: dropped, a P would leave the morning. */
-function typePeriod(clock: Clock, text: string, key: string): string | undefined {
+function withPeriod(clock: Clock, text: string, key: string): string | undefined {
   const reading = read(clock, `${text.replace(/( [AP]M?|:)$/, '')} ${key}`);
   const whole = { ...reading, groups: clock.fields.map((_, at) => reading.groups[at] ?? '00') };
   return (reading.loss ?? check(clock, whole)) ? undefined : write(clock, whole, true);
 }
 
-/** The outcome of a key other than a digit, where the pattern would get it wrong. */
-function typeAround(clock: Clock, state: EditState, key: string): EditResult | undefined {
+/** The outcome of a key of `a.m.` or `p.m.`. */
+function typePeriod(clock: Clock, state: EditState, key: string): EditResult | undefined {
   const { text, start, end, memo } = state;
   if (memo === AFTER_PERIOD && (key === '.' || key === 'M')) return state;
-  const typed = /^[AP]$/.test(key) && start === end ? typePeriod(clock, text, key) : undefined;
-  if (typed) return { ...withCaret(typed, typed.length), memo: AFTER_PERIOD };
-  const isBeforePeriod =
-    !key && !clock.hour12 && read(clock, text).groups.length === clock.fields.length;
-  return isBeforePeriod && start === text.length ? state : undefined;
+  const typed = /^[AP]$/.test(key) && start === end ? withPeriod(clock, text, key) : undefined;
+  return typed ? { ...withCaret(typed, typed.length), memo: AFTER_PERIOD } : undefined;
 }
+
+/** Three digits get their colon late: the keys 1, 3, 0 are 1:30 unless a fourth follows. */
+const BARE = /^\d{3}(?!\S)/;
+
+function giveColon({ text, start, end }: EditState): EditState {
+  const move = (position: number): number => position + Math.min(position, 2);
+  return { text: `0${text.charAt(0)}:${text.slice(1)}`, start: move(start), end: move(end) };
+}
+
+/** The pattern writes the M of a period only in a valid time, and keeps no place for one. */
+const completePeriod = (clock: Clock, text: string): string =>
+  text.split(':').length === clock.fields.length
+    ? withPeriodPlace(clock, text).replace(/[AP]$/, '$&M')
+    : text;
 
 export function createTimeEdit(clock: Clock): Mask['edit'] {
   const { fields, hour12 } = clock;
   const edit = createFieldsEdit({
     fields,
+    separator: SEPARATOR,
     ending: hour12 ? [' >P\\M', { slots: { P: { accepts: /[AP]/ } } }] : undefined,
     pads: true,
     read: (text) => read(clock, text),
@@ -36,23 +48,27 @@ export function createTimeEdit(clock: Clock): Mask['edit'] {
     fixup: (reading) => write(clock, reading, true),
   });
 
-  return (state: EditState, action: EditAction): EditResult => {
-    const isKey = action.type === 'insert' && action.text.length === 1;
-    const key = isKey ? toPlainText(action.text).toUpperCase() : undefined;
-    const isDigit = key !== undefined && /\d/.test(key);
-    const around = key === undefined || isDigit ? undefined : typeAround(clock, state, key);
-    if (around) return around;
+  return (state, action) => {
+    const key = toPlainText(keyOf(action) ?? '').toUpperCase();
+    const typed = typePeriod(clock, state, key);
+    if (typed) return typed;
 
-    // Three digits get their colon late: the keys 1, 3, 0 are 1:30 unless a fourth follows.
-    const isSettled = isKey && !isDigit && /^\d{3}$/.test(state.text) && state.start === 3;
-    const settled = `0${state.text.charAt(0)}:${state.text.slice(1)}`;
-    const { text, start, end } = isSettled ? withCaret(settled, settled.length) : state;
-    const result = edit({ text, start, end }, action);
-    if (result.refused && result.text === text) return { ...state, refused: result.refused };
-    if (isDigit && !text.includes(':') && /^\d\d:\d$/.test(result.text)) {
-      return withCaret(result.text.replace(':', ''), result.end - Number(result.end > 2));
+    const { text, start, end } = state;
+    const isDigit = /\d/.test(key);
+    const isBackspace = action.type === 'delete' && action.direction === 'backward';
+    const staysBare = BARE.test(text) && start === 3 && end === 3 && (isDigit || isBackspace);
+    const from = BARE.test(text) && !staysBare ? giveColon(state) : { text, start, end };
+    const result = edit(from, action);
+    if (result.refused && result.text === from.text) return { ...state, refused: result.refused };
+
+    const finished = completePeriod(clock, result.text);
+    const isThirdDigit =
+      isDigit && end <= 2 && !/:\d/.test(text) && /^\d\d:\d(?!\S)/.test(finished);
+    if (isThirdDigit) {
+      return withCaret(finished.replace(':', ''), result.end - Number(result.end > 2));
     }
-    const isWhole = result.text.split(':').length === fields.length;
-    return isWhole ? { ...result, text: withPeriodPlace(clock, result.text) } : result;
+    // The caret stays before the colon that a period brings back, so that 130 can be typed again.
+    if (staysBare && isBackspace) return withCaret(finished, Math.min(result.end, 2));
+    return { ...result, text: finished };
   };
 }
