@@ -99,7 +99,11 @@ export const Cell = /* @__PURE__ */ memo(function Cell(props: CellProps): ReactE
         <span
           // The cell turns editable for an IME, which must not reach this text.
           contentEditable={props.isActive && props.isEditable ? false : undefined}
-          style={isNull && !render ? { ...CLIPPED, fontStyle: 'italic' } : CLIPPED}
+          style={{
+            ...CLIPPED,
+            fontStyle: isNull && !render ? 'italic' : undefined,
+            textDecoration: problem && 'underline wavy 1px',
+          }}
         >
           {render ? (
             <Boundary

@@ -95,7 +95,7 @@ export function Footer({ count, work, notice, onDismiss, ...list }: FooterProps)
         </div>
       )}
       <div className="mw-grid-footer" data-busy={flag(work)}>
-        <span role="status">
+        <span role="status" dir="auto">
           <span>{count}</span> <span>{notice?.isProblem === false && notice.text}</span>
         </span>
         {work && (

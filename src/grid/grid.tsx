@@ -131,7 +131,7 @@ export function Grid({ store, handle, ...props }: GridProps): ReactElement {
         <div
           ref={gridRef}
           role="grid"
-          style={SCROLLER}
+          style={{ ...SCROLLER, scrollPaddingTop: headerRows * rowHeight }}
           // Some browsers make a scrolling element a tab stop of its own.
           tabIndex={-1}
           aria-label={props['aria-label']}

@@ -89,7 +89,10 @@ function Form({ store, ...props }: RecordFormProps & { store: Store }): ReactEle
     >
       <div className="mw-record-navigation">
         {button(messages.first, 0, position <= 0)}
-        {button(messages.previous, position - 1, position <= 0)} <span role="status">{status}</span>{' '}
+        {button(messages.previous, position - 1, position <= 0)}{' '}
+        <span role="status" dir="auto">
+          {status}
+        </span>{' '}
         {button(messages.next, position + 1, isAtEnd)}
         {button(messages.last, Infinity, isAtEnd && (isComplete || !!store.error))}
       </div>

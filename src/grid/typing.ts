@@ -28,7 +28,7 @@ export function typeInto(input: HTMLInputElement, data: string): void {
 export function catchText(cell: HTMLElement, onText: (text: string) => void): () => void {
   const { ownerDocument } = cell;
   const catcher = ownerDocument.createElement('div');
-  catcher.style.cssText = 'position:absolute;inset:0;padding:inherit;caret-color:transparent';
+  catcher.style.cssText = 'position:absolute;inset:2px;padding:inherit;caret-color:transparent';
   catcher.append(ownerDocument.createElement('br'));
   cell.append(catcher);
   cell.setAttribute('contenteditable', 'true');

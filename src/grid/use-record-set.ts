@@ -1,11 +1,14 @@
 'use client';
 
-import { useMemo } from 'react';
+import { useMemo, useReducer, useRef } from 'react';
+import { useBrowserLayoutEffect } from '../input/use-browser-layout-effect.js';
 import { setOwn } from '../rows/hash-list.js';
 import { toEdit, type Change } from './edit-log.js';
 import type { Store } from './store.js';
 import type { GridData, RecordSet, RowChange } from './types.js';
 import { sharedStores, useStore } from './use-store.js';
+
+const MAX_CHANGES_IN_A_ROW = 10;
 
 /**
  * Holds rows with their unsaved edits, errors and current row. Pass the result as `data` to a
@@ -14,6 +17,7 @@ import { sharedStores, useStore } from './use-store.js';
  */
 export function useRecordSet(data: GridData): RecordSet {
   const store = useStore(data);
+  useSteadyCheck(store);
   const unsaved = store.log.unsaved();
   const work = useMemo(
     () => ({ edits: unsaved.map(toEdit), changes: byRow(store, unsaved) }),
@@ -22,6 +26,23 @@ export function useRecordSet(data: GridData): RecordSet {
   const { version } = store;
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for the store's state
   return useMemo(() => describe(store, work), [store, work, version]);
+}
+
+/**
+ * Data that is built in each render would lose every edit without a word, or fetch without end.
+ * Rendering once more after new data brings that to light at once.
+ */
+function useSteadyCheck(store: Store): void {
+  const [, renderAgain] = useReducer((renders: number) => renders + 1, 0);
+  const seen = useRef({ store: undefined as Store | undefined, changes: 0 });
+  useBrowserLayoutEffect(() => {
+    const isNew = store !== seen.current.store && (store.table.size > 0 || !!store.reader);
+    seen.current = { store, changes: isNew ? seen.current.changes + 1 : 0 };
+    if (seen.current.changes > MAX_CHANGES_IN_A_ROW) {
+      throw new Error('useRecordSet got new data in each render. Keep it in state or in useMemo.');
+    }
+    if (isNew) renderAgain();
+  });
 }
 
 const rowOf = ({ table }: Store, read: (key: string) => unknown): Record<string, unknown> =>

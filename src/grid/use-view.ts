@@ -89,7 +89,7 @@ export function useView(records: Records, query: Query, locale: string | undefin
   }, [pending, isComplete]);
 
   const view = useMemo(() => createView(table, order), [table, order]);
-  const shared = order && view;
+  const shared = order && table.size ? view : undefined;
   useBrowserLayoutEffect(() => {
     store.arrange(shared);
   }, [store, shared]);

@@ -14,22 +14,12 @@ import {
   grid,
   heading,
   mountGrid,
+  quietly,
   rows,
   searchBox,
   serial,
   SHOPS,
 } from './screen.js';
-
-/** Runs a render in which React reports a caught error, which is then no warning. */
-function quietly(run) {
-  const spy = vi.mocked(console.error).mockImplementation(() => undefined);
-  const swallow = (event) => event.preventDefault();
-  window.addEventListener('error', swallow);
-  const result = run();
-  window.removeEventListener('error', swallow);
-  spy.mockClear();
-  return result;
-}
 
 describe('cells', () => {
   it('need no set-up', () => {

@@ -12,6 +12,7 @@ import {
   editor,
   heading,
   mount,
+  quietly,
   rows,
   searchBox,
   SHOPS,
@@ -196,6 +197,15 @@ describe('useRecordSet', () => {
     await user.keyboard('1{Enter}');
     act(() => records.discard());
     expect([position(), editor(), records.hasInvalidDraft]).toEqual(['3 of 3', null, false]);
+  });
+
+  it('refuses data that is built in each render, unless that is empty', () => {
+    const defaultSort = [{ key: 'id', direction: 'ascending' }];
+    function Inline({ ids }) {
+      return <ResultGrid data={useRecordSet({ id: ids })} defaultSort={defaultSort} />;
+    }
+    expect(mount(<Inline ids={[]} />).container.textContent).toContain('No rows');
+    quietly(() => expect(() => mount(<Inline ids={[1]} />)).toThrow('new data in each render'));
   });
 
   it('goes to a row that the app has just added', () => {

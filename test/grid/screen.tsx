@@ -66,3 +66,14 @@ export function copy(type: 'copy' | 'cut' = 'copy') {
 
 export const paste = (text: string) =>
   fireEvent.paste(document.activeElement, { clipboardData: { getData: () => text } });
+
+/** Runs a render in which React reports a caught error, which is then no warning. */
+export function quietly(run) {
+  const spy = vi.mocked(console.error).mockImplementation(() => undefined);
+  const swallow = (event) => event.preventDefault();
+  window.addEventListener('error', swallow);
+  const result = run();
+  window.removeEventListener('error', swallow);
+  spy.mockClear();
+  return result;
+}
