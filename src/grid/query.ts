@@ -2,10 +2,9 @@ import type { Mask } from '../mask/types.js';
 import { cellText } from '../rows/cell-text.js';
 import { isDecimal, isNeutral } from '../rows/decimal.js';
 import { filterRows, fold, type Filter, type FilterColumn } from '../rows/filter.js';
-import { countUp } from '../rows/orderings.js';
 import { sortRows, type SortKey } from '../rows/sort.js';
 import { createView } from '../rows/table.js';
-import { asPart, type Task } from '../rows/task.js';
+import { asPart, countUp, type Task } from '../rows/task.js';
 import { isAmountMask, showMany, type Column } from './columns.js';
 import type { Store } from './store.js';
 import type { GridSort } from './types.js';
@@ -103,7 +102,8 @@ export function planQuery(
   function* task(): Task<Uint32Array> {
     const all = createView(store.table);
     const share = filters.length / (filters.length + keys.length);
-    const select = filters.length ? filterRows(all, filters) : countUp(all.count, all.rowAt);
+    const rowAt = store.table.isReversed ? all.rowAt : undefined;
+    const select = filters.length ? filterRows(all, filters) : countUp(all.count, rowAt);
     const rows = yield* asPart(0, share, select);
     yield* asPart(share, 1, sortRows(rows, all.count, keys, locale));
     return rows;

@@ -31,13 +31,14 @@ export function useReveal(
     },
   });
 
+  const isMeasured = window.width > 0;
   useBrowserLayoutEffect(() => {
-    latest.current.afterMove();
-  }, [latest, moves]);
+    if (isMeasured) latest.current.afterMove();
+  }, [latest, isMeasured, moves]);
   useBrowserLayoutEffect(() => {
-    latest.current.afterQuery();
-  }, [latest, applied]);
+    if (isMeasured) latest.current.afterQuery();
+  }, [latest, isMeasured, applied]);
   useBrowserLayoutEffect(() => {
-    latest.current.afterResize();
-  }, [latest, window.rowsPerPage]);
+    if (isMeasured) latest.current.afterResize();
+  }, [latest, isMeasured, window.rowsPerPage]);
 }

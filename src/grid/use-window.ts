@@ -4,12 +4,11 @@ import { useEffect, useMemo, useRef, useState, type RefObject } from 'react';
 import { useBrowserLayoutEffect } from '../input/use-browser-layout-effect.js';
 import { ScrollMap, type Scroll } from './scroll-map.js';
 import { useLatest } from './use-records.js';
+import { useSize } from './use-size.js';
 
 const OVERSCAN = 3;
 /** The pause after which the scrollbar is brought in line with the rows. */
 const SETTLE_MS = 200;
-/** Stands in on the server, and wherever there is no layout. */
-const UNMEASURED = { width: 1280, height: 480 };
 
 /** The part of the rows that is in sight. */
 export interface Window {
@@ -32,28 +31,6 @@ export interface Window {
 
 export const isRightToLeft = (element: Element): boolean =>
   getComputedStyle(element).direction === 'rtl';
-
-function useSize(gridRef: RefObject<HTMLElement | null>): typeof UNMEASURED {
-  const [size, setSize] = useState(UNMEASURED);
-  useBrowserLayoutEffect(() => {
-    const element = gridRef.current;
-    if (!element || typeof ResizeObserver === 'undefined') return undefined;
-    const measure = (): void => {
-      const { clientWidth, clientHeight: height, offsetWidth } = element;
-      if (!clientWidth) return;
-      // Columns that fill a width that was rounded up would bring a scrollbar.
-      const width = clientWidth - Number(element.getBoundingClientRect().width < offsetWidth);
-      setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
-    };
-    measure();
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    return () => {
-      observer.disconnect();
-    };
-  }, [gridRef]);
-  return size;
-}
 
 export function useWindow(
   gridRef: RefObject<HTMLElement | null>,

@@ -2,8 +2,9 @@
 import { cellText } from './cell-text.js';
 import { compareDigits, isDecimal, toDecimal, toDigits, type Digits } from './decimal.js';
 import { fold } from './filter.js';
-import { countUp, mergeSort, radixSort } from './orderings.js';
-import { asPart, inChunks, type Task } from './task.js';
+import { mergeSort } from './merge-sort.js';
+import { radixSort } from './radix-sort.js';
+import { asPart, countUp, inChunks, type Task } from './task.js';
 
 export interface SortKey {
   readonly read: (row: number) => unknown;
@@ -29,15 +30,19 @@ export function* sortRows(
   keys: readonly SortKey[],
   locale: string | undefined,
 ): Task {
-  const { compare } = new Intl.Collator(locale, { numeric: true });
   // Stable sorts from the last key to the first add up to a sort by all keys.
   for (const [done, key] of [...keys].reverse().entries()) {
-    const task = sortByKey(rows, size, key, compare);
+    const task = sortByKey(rows, size, key, locale);
     yield* asPart(done / keys.length, (done + 1) / keys.length, task);
   }
 }
 
-function* sortByKey(rows: Uint32Array, size: number, key: SortKey, collate: Collate): Task {
+function* sortByKey(
+  rows: Uint32Array,
+  size: number,
+  key: SortKey,
+  locale: string | undefined,
+): Task {
   const direction = key.isDescending ? -1 : 1;
   const cells = new Cells(size, direction);
   const { weights, texts } = cells;
@@ -53,7 +58,10 @@ function* sortByKey(rows: Uint32Array, size: number, key: SortKey, collate: Coll
     yield* asPart(middle, middle, breakTies(numberRows, weights, key.read, direction));
   }
 
-  const ranks = yield* asPart(middle, Math.max(middle, 0.9), rank(texts, collate));
+  if (!textRows.length) return;
+
+  const { compare } = new Intl.Collator(locale, { numeric: true });
+  const ranks = yield* asPart(middle, Math.max(middle, 0.9), rank(texts, compare));
   const weigh = (from: number, to: number): void => {
     for (let at = from; at < to; at++) {
       const row = textRows[at]!;
@@ -87,11 +95,13 @@ class Cells {
   }
 
   add(row: number, value: unknown): void {
-    if (typeof value === 'number' || typeof value === 'boolean' || value instanceof Date) {
-      this.#addNumber(row, Number(value));
-      return;
-    }
-    const text = cellText(value);
+    // The common case stands alone, so that it is inlined and its number is never boxed.
+    if (typeof value === 'number') this.#addNumber(row, value);
+    else if (typeof value === 'boolean' || value instanceof Date) this.#addNumber(row, +value);
+    else this.#addText(row, cellText(value));
+  }
+
+  #addText(row: number, text: string): void {
     if (!text) this.#put(row, BLANK, 0);
     else if (text.charCodeAt(0) <= 0x39 && isDecimal(text)) {
       this.hasLongNumbers ||= text.length > EXACT_DIGITS;

@@ -19,6 +19,15 @@ export function* inChunks(total: number, work: (from: number, to: number) => voi
   }
 }
 
+/** The numbers from 0 up to `length`, or what `map` makes of them. */
+export function* countUp(length: number, map?: (at: number) => number): Task<Uint32Array> {
+  const numbers = new Uint32Array(length);
+  yield* inChunks(length, (from, to) => {
+    for (let at = from; at < to; at++) numbers[at] = map ? map(at) : at;
+  });
+  return numbers;
+}
+
 /** Runs `task` as the stretch from `start` to `end` of a greater one. */
 export function* asPart<Result>(start: number, end: number, task: Task<Result>): Task<Result> {
   for (;;) {

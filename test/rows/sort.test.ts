@@ -32,6 +32,8 @@ describe('sorting', () => {
       [-Infinity, `-${'9'.repeat(400)}`, '9'.repeat(400), Infinity],
     ],
     ['numbers of each kind together', [1, '2.5', 3n, 9007199254740992, 9007199254740993n]],
+    ['numbers too close to scale', [0, 5e-324, 1e-323]],
+    ['close numbers beside a far one', [1, 1.0000001, 1.0000002, 2, 1e15]],
     ['dates', [new Date(-1), new Date(5), new Date(1e12)]],
     ['ISO dates', ['1999-12-31', '2000-01-02', '2000-10-01']],
     ['booleans', [false, true]],
@@ -84,7 +86,11 @@ describe('sorting', () => {
 
   it('agrees with Array.sort on any floats and any texts', () => {
     const { compare } = new Intl.Collator('en', { numeric: true });
-    const floats = fc.array(fc.double({ noNaN: true }), { size: 'medium' });
+    const floats = fc.oneof(
+      ...[{}, { min: -1e9, max: 1e9 }].map((bounds) =>
+        fc.array(fc.double({ ...bounds, noNaN: true }), { size: 'medium' }),
+      ),
+    );
     const texts = fc.array(fc.stringMatching(/^[a-cA-Cé_][ -~éß]{0,6}$/), { size: 'medium' });
     fc.assert(
       fc.property(floats, texts, (numbers, words) => {
