@@ -2,18 +2,10 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import config from '../../vite.config.js';
 import type { Driver } from './engines/driver.js';
-import { launchChromium, launchFirefox } from './engines/launch.js';
-import { drivePuppeteer } from './engines/puppeteer.js';
-import { driveWebKit } from './engines/webkit.js';
+import { startEngine, wantedEngines } from './engines/index.js';
 import { readyMasks } from './ready-masks.js';
 import { chromiumOnly, everywhere } from './scenarios.js';
 import { servePage } from './serve.js';
-
-const ENGINES: Record<string, () => Promise<Driver>> = {
-  chromium: async () => drivePuppeteer(await launchChromium(), true),
-  firefox: async () => drivePuppeteer(await launchFirefox(), false),
-  webkit: driveWebKit,
-};
 
 let page: Awaited<ReturnType<typeof servePage>>;
 
@@ -28,13 +20,11 @@ beforeAll(async () => {
 });
 afterAll(() => page?.close());
 
-describe.each((process.env.BROWSERS ?? 'chromium').split(','))('%s', (engine) => {
+describe.each(wantedEngines)('%s', (engine) => {
   let driver: Driver;
 
   beforeAll(async () => {
-    const launch = ENGINES[engine];
-    if (!launch) throw new Error(`BROWSERS takes ${Object.keys(ENGINES).join()}, not "${engine}".`);
-    driver = await launch();
+    driver = await startEngine(engine);
     await driver.open(page.url);
   });
   afterAll(() => driver?.close());
