@@ -13,7 +13,22 @@ const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
     options: {
-      storySort: { order: ['Playground', 'Gallery', 'MaskedInput', 'MaskedField', 'Ready masks'] },
+      storySort: {
+        order: [
+          'Introduction',
+          'Showcase',
+          'Playground',
+          'Gallery',
+          'MaskedInput',
+          'MaskedField',
+          'Ready masks',
+          'Integrations',
+          'ResultGrid',
+          'RecordForm',
+          'SQL',
+          'XML',
+        ],
+      },
     },
   },
   decorators: [
