@@ -104,7 +104,8 @@ export class Datastore {
    * 1,000). Each loop over it runs the query anew and holds no transaction, which suits a grid.
    */
   blocks(sql: string, values: readonly unknown[] = [], size?: number): AsyncIterable<HashList> {
-    const bound = [...values];
+    // What is no list goes on as it is, for the query to refuse.
+    const bound = Array.isArray(values) ? values.slice() : values;
     const read = async function* (query: Query): AsyncGenerator<HashList> {
       const blocks = query.blocks(size);
       await query.execute(sql, bound);

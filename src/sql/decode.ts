@@ -1,33 +1,8 @@
-import { SqlError } from './errors.js';
-
 export type Decoder = (text: string) => unknown;
 
 export function decodeInt8(text: string): number | bigint {
   const number = Number(text);
   return Number.isSafeInteger(number) ? number : BigInt(text);
-}
-
-const TIMESTAMP = /^(\d+)(-\d\d-\d\d) ([\d:]{8})(?:\.(\d+))?([+-])([\d:]+)( BC)?$/;
-
-/** A moment that no `Date` can hold, such as `infinity`, stays text. */
-export function decodeTimestamptz(text: string): Date | string {
-  if (text.endsWith('infinity')) return text;
-  const parts = TIMESTAMP.exec(text);
-  if (!parts) {
-    throw new SqlError(
-      'DATASTORE-ERROR',
-      `The timestamp "${text}" is not in ISO form. Set DateStyle to ISO for this connection.`,
-    );
-  }
-  const [, digits = '', day = '', time = '', fraction = '', sign, offset = '', bc] = parts;
-  const year = bc ? 1 - Number(digits) : Number(digits);
-  const isoYear = (year < 0 ? '-' : '+') + String(Math.abs(year)).padStart(6, '0');
-  const wallClock = Date.parse(`${isoYear}${day}T${time}.${fraction.padEnd(3, '0').slice(0, 3)}Z`);
-  if (Number.isNaN(wallClock)) return text;
-  // Offsets from before the time zones have seconds, which `Date.parse` does not take.
-  const [hours = 0, minutes = 0, seconds = 0] = offset.split(':').map(Number);
-  const shift = ((hours * 60 + minutes) * 60 + seconds) * 1000;
-  return new Date(sign === '+' ? wallClock - shift : wallClock + shift);
 }
 
 /** PostgreSQL writes `0` to `9` and `a` to `f`. */

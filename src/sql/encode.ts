@@ -1,13 +1,6 @@
 import type { RawValue } from './driver.js';
 import { isPlainObject, show } from './inspect.js';
-
-/** In UTC, so that no time zone changes it, and with the years that `toISOString` writes apart. */
-function encodeDate(date: Date): string {
-  const year = date.getUTCFullYear();
-  if (Number.isNaN(year)) throw new TypeError('it is an invalid Date.');
-  const digits = String(year > 0 ? year : 1 - year).padStart(4, '0');
-  return `${digits}${date.toISOString().slice(-20)}${year > 0 ? '' : ' BC'}`;
-}
+import { encodeDate } from './moments.js';
 
 const HEX_DIGITS = '0123456789abcdef';
 
@@ -29,16 +22,23 @@ function encodeArray(items: readonly unknown[]): string {
   return `{${texts.join(',')}}`;
 }
 
-/** `JSON.stringify` turns these into `null`, `{}` or nothing, without a word. */
+/** Whether `JSON.stringify` would garble it, or turn it into `null`, `{}` or nothing. */
 function isLostInJson(value: unknown): boolean {
   if (typeof value === 'number') return !Number.isFinite(value);
+  if (typeof value !== 'object') return typeof value === 'function' || typeof value === 'symbol';
+  if (value === null || Array.isArray(value) || isPlainObject(value)) return false;
   if (value instanceof Date) return Number.isNaN(value.getTime());
-  if (typeof value === 'object') return value instanceof Map || value instanceof Set;
-  return typeof value === 'function' || typeof value === 'symbol';
+  if ('toJSON' in value) return false;
+  // An instance passes if it is a record of public fields, which a `File` or an `Error` is not.
+  const isBuiltIn = Object.prototype.toString.call(value) !== '[object Object]';
+  return isBuiltIn || Object.keys(value).length === 0;
 }
 
 export function encodeJson(value: unknown): string {
   return JSON.stringify(value, function (this: Record<string, unknown>, key, item: unknown) {
+    if (typeof item === 'bigint') {
+      throw new TypeError(`JSON cannot hold a bigint, at the key "${key}". Pass it as a string.`);
+    }
     if (!isLostInJson(this[key])) return item;
     throw new TypeError(`JSON cannot hold ${show(this[key])}, at the key "${key}".`);
   });

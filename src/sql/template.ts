@@ -18,6 +18,8 @@ interface Marker {
   readonly kind: '%v' | '%d' | '%s' | OutputBuffer;
   readonly start: number;
   readonly end: number;
+  /** A `::` follows. */
+  readonly isCast: boolean;
 }
 
 export function misuse(message: string): SqlError {
@@ -38,7 +40,8 @@ function findMarkers(sql: string, tokens: readonly Token[]): Marker[] {
     }
     const word = touching(tokens, index);
     if (word?.kind !== 'word') return;
-    const place = { start: token.start, end: word.end };
+    const isCast = tokens[index + 2]?.text === ':' && tokens[index + 3]?.text === ':';
+    const place = { start: token.start, end: word.end, isCast };
     const text = sql.slice(place.start, place.end);
     if (text === '%v' || text === '%d' || text === '%s') markers.push({ kind: text, ...place });
     // Elsewhere a colon is part of a cast or of an array slice.
@@ -51,15 +54,16 @@ function findMarkers(sql: string, tokens: readonly Token[]): Marker[] {
   return markers;
 }
 
-function writeNumber(value: unknown): string {
+function writeNumber(value: unknown, isCast: boolean): string {
   if (value === null || value === undefined) return 'null';
   const canBeNumber = ['number', 'bigint', 'string'].includes(typeof value);
   const text = canBeNumber ? (value as number | bigint | string).toString() : '';
   if (!/^-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) {
     throw misuse(`%d takes a finite number or null, but got ${show(value)}. Use %v for text.`);
   }
-  // Without the blank, `1-%d` would start a comment.
-  return text.startsWith('-') ? ` ${text}` : text;
+  if (!text.startsWith('-')) return text;
+  // A cast binds tighter than the sign. Without the blank, `1-%d` would start a comment.
+  return isCast ? `(${text})` : ` ${text}`;
 }
 
 function writeName(value: unknown): string {
@@ -123,9 +127,9 @@ export class Template {
     const values = [...this.values];
     const types = [...this.types];
     const bound: unknown[] = [];
-    const write = ({ kind }: Marker): string => {
+    const write = ({ kind, isCast }: Marker): string => {
       if (kind === '%v') return parameterText(bound.push(values.shift()));
-      if (kind === '%d') return writeNumber(values.shift());
+      if (kind === '%d') return writeNumber(values.shift(), isCast);
       return kind === '%s' ? writeName(values.shift()) : writeBuffer(kind, types.shift());
     };
     const edits = this.#markers.map((marker): Edit => ({ ...marker, text: write(marker) }));

@@ -1,12 +1,6 @@
-import {
-  decodeArray,
-  decodeBytes,
-  decodeInt8,
-  decodeJson,
-  type Decoder,
-  decodeTimestamptz,
-} from './decode.js';
+import { decodeArray, decodeBytes, decodeInt8, decodeJson, type Decoder } from './decode.js';
 import type { RawResult } from './driver.js';
+import { decodeTimestamptz } from './moments.js';
 
 /** The type codes of Qore, which `describe` reports. */
 export const TypeCode = {

@@ -376,6 +376,12 @@ onEachDatabase((db) => {
       ]);
     });
 
+    test('the blocks of a datastore take their values as a list only', async () => {
+      await expect(collect(db.ds.blocks('select ?, ?', 'ab' as never))).rejects.toThrow(
+        sqlError('QUERY-ERROR', 'Expected a list of values'),
+      );
+    });
+
     test('each loop over the blocks of a datastore runs anew and blocks nobody', async () => {
       const source = db.ds.blocks(numbers(2500));
       const abandoned = source[Symbol.asyncIterator]();

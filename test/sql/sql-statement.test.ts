@@ -56,6 +56,8 @@ onEachDatabase((db) => {
     test.each([
       ['select %v as x', ["'; drop table t; -- %v ? :a"], "'; drop table t; -- %v ? :a"],
       ['select 1-%d as x', [-2], 3],
+      ['select %d::text as x', [-3], '-3'],
+      ['select %d :: int2 as x', [-32768], -32768],
       ['select %d as x', ['12.50'], '12.50'],
       ['select %d as x', [2n ** 60n], 2n ** 60n],
       ['select %d::int as x', [null], null],

@@ -218,6 +218,45 @@ onEachDatabase((db) => {
       await expect(db.query('select oops(?)', [[]])).rejects.toMatchObject({ position: 8 });
     });
 
+    test('a list is refused for any kind of text', async () => {
+      await db.query('create domain email as text');
+      for (const type of ['varchar', 'char(3)', 'name', 'email']) {
+        await expect(db.query(`select ?::${type}`, [['a']])).rejects.toThrow('it is a list');
+      }
+    });
+
+    test('JSON takes instances that have fields or a toJSON', async () => {
+      class Size {
+        width = 2;
+      }
+      const value = { size: new Size(), at: new Date(0), link: new URL('urn:a') };
+      expect(await db.value('select ?::jsonb', [value])).toEqual({
+        size: { width: 2 },
+        at: '1970-01-01T00:00:00.000Z',
+        link: 'urn:a',
+      });
+    });
+
+    test.each([
+      '2024-02-29 13:45:00.123456Z',
+      '1969-12-31 23:59:59.9999Z',
+      '0044-03-15 12:00:00.000001Z BC',
+    ])('a row is found again by the Date that was read for %s', async (moment) => {
+      const table = `(select '${moment}'::timestamptz at, array['${moment}'::timestamptz] list) t`;
+      const query = await db.query(`select * from ${table}`);
+      await query.next();
+      const row = query.values();
+      const sql = `select count(*) from ${table} where ${row.condPairs()}`;
+      expect(await db.value(sql, row.values())).toBe(1);
+    });
+
+    test('a Date with microseconds is a plain one, and drops them when it is changed', async () => {
+      const date = (await db.value(`select '2024-02-29 13:45:00.123456Z'::timestamptz`)) as Date;
+      expect(date).toStrictEqual(new Date('2024-02-29T13:45:00.123Z'));
+      date.setUTCHours(0, 0, 0, 0);
+      expect(await db.value('select ?::timestamp', [date])).toBe('2024-02-29 00:00:00');
+    });
+
     test('a JSON number that would be rounded stays exact text', async () => {
       const json = '[9007199254740993, 0.12345678901234567891, 1e400, 1e-400, 1.50, 1e3]';
       expect(await db.value('select ?::json', [json])).toEqual([
@@ -264,6 +303,11 @@ onEachDatabase((db) => {
       [() => 1, 'a function'],
       [{ total: NaN }, 'NaN, at the key "total"'],
       [{ tags: new Set() }, 'instance of Set'],
+      [{ price: Promise.resolve(1) }, 'instance of Promise, at the key "price"'],
+      [{ scans: [new Blob(['a'])] }, 'instance of Blob'],
+      [{ bytes }, 'instance of Uint8Array'],
+      [{ row: new SqlValues({ a: 1 }) }, 'instance of SqlValues'],
+      [{ id: 1n }, 'a bigint, at the key "id". Pass it as a string'],
     ])('%o cannot be bound', async (value, reason) => {
       const binding = db.query('select ?, ?', [1, value]);
       await expect(binding).rejects.toThrow(sqlError('QUERY-ERROR', reason));
