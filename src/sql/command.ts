@@ -1,7 +1,7 @@
 import { findRefusal, isPlainRead, splitStatements } from './classify.js';
 import type { RawValue } from './driver.js';
 import { encode, findBadCharacter } from './encode.js';
-import { countOf, messageOf, type MisuseCode, SqlError } from './errors.js';
+import { countOf, messageOf, type MisuseCode, queryMisuse, SqlError } from './errors.js';
 import { scan, type Token, touching } from './scan.js';
 
 /** Puts `text` in place of a stretch of the caller's SQL. */
@@ -103,8 +103,7 @@ export function bindQuestionMarks(sql: string, values: readonly unknown[]): Comm
   });
   if (values.length > 0) refuseNumbered(tokens, '?', 'QUERY-ERROR');
   if (count !== values.length) {
-    throw new SqlError(
-      'QUERY-ERROR',
+    throw queryMisuse(
       `The SQL has ${countOf(count, 'placeholder')} but got ${countOf(values.length, 'value')}. ` +
         'Bind one value for each ?, and write ?? for the operator.',
     );

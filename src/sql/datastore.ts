@@ -1,6 +1,6 @@
 import type { HashList } from '../rows/index.js';
 import type { Driver } from './driver.js';
-import { SqlError } from './errors.js';
+import { datastoreMisuse } from './errors.js';
 import { show } from './inspect.js';
 import { Query } from './query.js';
 import { type Scope, scope, type Transaction } from './scope.js';
@@ -33,14 +33,13 @@ export class Datastore {
   /** Takes `pglite()` or `postgres(url)`. Nothing is loaded or opened before `connect`. */
   constructor(driver: Driver, { timeout = 10_000 }: DatastoreOptions = {}) {
     if (typeof (driver as Partial<Driver> | undefined)?.open !== 'function') {
-      throw new SqlError(
-        'DATASTORE-ERROR',
+      throw datastoreMisuse(
         `A Datastore needs a driver, pglite() or postgres(url), but got ${show(driver)}.`,
       );
     }
     if (typeof timeout !== 'number' || !(timeout > 0)) {
       const problem = `The timeout must be more than 0 milliseconds, but is ${show(timeout)}.`;
-      throw new SqlError('DATASTORE-ERROR', problem);
+      throw datastoreMisuse(problem);
     }
     this.#driver = driver;
     this.#timeout = timeout > LONGEST_TIMEOUT ? Infinity : timeout;
@@ -86,8 +85,7 @@ export class Datastore {
       });
       // Committing now would save some part of the work, as after `rows.forEach(async …)`.
       if (calls.pending > 0) {
-        throw new SqlError(
-          'DATASTORE-ERROR',
+        throw datastoreMisuse(
           'The transaction was rolled back, because its function returned while a query was ' +
             'still running. Put "await" before each call.',
         );
@@ -121,10 +119,7 @@ export class Datastore {
 
   async #startSession(inTransaction: boolean): Promise<Session> {
     if (!this.#sessions) {
-      throw new SqlError(
-        'DATASTORE-ERROR',
-        'The datastore is not connected. Call connect() first.',
-      );
+      throw datastoreMisuse('The datastore is not connected. Call connect() first.');
     }
     const session = (await this.#sessions).start(inTransaction);
     try {

@@ -35,7 +35,7 @@ export interface Database {
   close(): Promise<void>;
 }
 
-/** What `pglite()` and `postgres()` return, and `new Datastore()` takes. */
+/** What `pglite()` and `postgres()` return, and `new Datastore()` takes. Its inside is private. */
 export interface Driver {
   /** Called by `Datastore.connect`, with the milliseconds that making a connection may take. */
   open(timeout: number): Promise<Database>;

@@ -46,6 +46,18 @@ export class SqlError extends Error {
 
 export type MisuseCode = 'QUERY-ERROR' | 'SQLSTATEMENT-ERROR';
 
+export function queryMisuse(message: string): SqlError {
+  return new SqlError('QUERY-ERROR', message);
+}
+
+export function statementMisuse(message: string): SqlError {
+  return new SqlError('SQLSTATEMENT-ERROR', message);
+}
+
+export function datastoreMisuse(message: string, options?: { cause?: unknown }): SqlError {
+  return new SqlError('DATASTORE-ERROR', message, options);
+}
+
 /** An error message of the protocol, as both drivers give it. */
 export interface ServerReport extends Partial<Record<(typeof TEXT_FIELDS)[number], string>> {
   message: string;

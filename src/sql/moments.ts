@@ -1,4 +1,4 @@
-import { SqlError } from './errors.js';
+import { datastoreMisuse } from './errors.js';
 
 const TIMESTAMP = /^(\d+)-(\d\d-\d\d) ([\d:]{8})(?:\.(\d+))?([+-])([\d:]+)( BC)?$/;
 
@@ -26,8 +26,7 @@ export function decodeTimestamptz(text: string): Date | string {
   if (text.endsWith('infinity')) return text;
   const parts = TIMESTAMP.exec(text);
   if (!parts) {
-    throw new SqlError(
-      'DATASTORE-ERROR',
+    throw datastoreMisuse(
       `The timestamp "${text}" is not in ISO form. Set DateStyle to ISO for this connection.`,
     );
   }

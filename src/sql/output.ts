@@ -1,11 +1,12 @@
 import type { Command } from './command.js';
 import type { Cursor } from './cursor.js';
 import type { Field } from './driver.js';
+import { statementMisuse } from './errors.js';
 import { quote, toExact } from './names.js';
 import { distinctNames } from './records.js';
 import { scan } from './scan.js';
 import type { Session } from './session.js';
-import { misuse, type OutputBuffer } from './template.js';
+import type { OutputBuffer } from './template.js';
 import { BUILT_IN, decodeRows } from './types.js';
 
 /** How result sets are handed out: as a hash of lists, or as rows. */
@@ -89,7 +90,7 @@ async function findColumns(
         ? places.indexOf(argument)
         : fields.findIndex((field) => field.name === parameter);
     if (column >= 0) return [name, column];
-    throw misuse(
+    throw statementMisuse(
       `No OUT parameter was found for :${name}. Check its place, or name the parameter as in ` +
         `"total => :${name}".`,
     );

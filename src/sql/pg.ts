@@ -1,6 +1,6 @@
 import type { Pool } from 'pg';
 import type { Connection, Database, Driver } from './driver.js';
-import { messageOf, SqlError } from './errors.js';
+import { datastoreMisuse, messageOf } from './errors.js';
 import { show } from './inspect.js';
 import { loadPeer } from './peer.js';
 import { connectionError, PgConnection } from './pg-connection.js';
@@ -53,8 +53,7 @@ export function postgres(urlOrPool: string | Pool): Driver {
   if (!isUrlOrPool(urlOrPool)) {
     // The text may hold a password.
     const given = typeof urlOrPool === 'string' && urlOrPool ? 'other text' : show(urlOrPool);
-    throw new SqlError(
-      'DATASTORE-ERROR',
+    throw datastoreMisuse(
       `postgres() needs a connection URL (postgres://…) or a pg Pool, but got ${given}.`,
     );
   }

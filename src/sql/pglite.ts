@@ -1,6 +1,6 @@
 import type { PGlite } from '@electric-sql/pglite';
 import type { Connection, Database, Driver } from './driver.js';
-import { messageOf, SqlError } from './errors.js';
+import { datastoreMisuse, messageOf, SqlError } from './errors.js';
 import { show } from './inspect.js';
 import { loadPeer } from './peer.js';
 import { PgliteConnection, type Serializer } from './pglite-connection.js';
@@ -44,8 +44,7 @@ export function pglite(instanceOrDataDir?: PGlite | string): Driver {
   // A `PGliteWorker` lacks this method, and drops the SQLSTATE of each error on its way.
   const isInstance = typeof source === 'object' && source && 'execProtocolRawSync' in source;
   if (source !== undefined && typeof source !== 'string' && !isInstance) {
-    throw new SqlError(
-      'DATASTORE-ERROR',
+    throw datastoreMisuse(
       `pglite() takes a PGlite instance, a data directory or nothing, but got ${show(source)}. ` +
         'In place of a PGliteWorker, make the Datastore inside your worker.',
     );

@@ -2,24 +2,20 @@ import type { HashList } from '../rows/index.js';
 import { bindQuestionMarks } from './command.js';
 import type { Cursor } from './cursor.js';
 import type { Datastore } from './datastore.js';
-import { countOf, SqlError } from './errors.js';
+import { countOf, queryMisuse } from './errors.js';
 import { execute } from './execute.js';
 import { show } from './inspect.js';
 import { iterateBlocks, iterateRows, type Looped } from './iterate.js';
 import { toName } from './names.js';
-import { type Row, rowMaker } from './records.js';
+import { findDouble, type Row, rowMaker } from './records.js';
 import { type Scope, scopeOf, type Transaction } from './scope.js';
 import { SqlValues } from './sql-values.js';
 import { Turns } from './turns.js';
 
-function misuse(message: string): SqlError {
-  return new SqlError('QUERY-ERROR', message);
-}
-
 function refuseDoubles(names: string[]): string[] {
-  const double = names.find((name, index) => names.indexOf(name) < index);
+  const double = findDouble(names);
   if (double === undefined) return names;
-  throw misuse(`Two columns are called ${show(double)}. Give one another name with AS.`);
+  throw queryMisuse(`Two columns are called ${show(double)}. Give one another name with AS.`);
 }
 
 /** The rules of the BPS manual for a relative `seek`. `undefined` means to stay and fail. */
@@ -50,7 +46,7 @@ export class Query implements AsyncIterable<Row> {
     current: () => this.#cursor,
     open: () => {
       if (this.#cursor) return this.#cursor;
-      throw misuse('The query has no result to loop over. Await execute() first.');
+      throw queryMisuse('The query has no result to loop over. Await execute() first.');
     },
     close: () => this.#close(),
   };
@@ -89,8 +85,10 @@ export class Query implements AsyncIterable<Row> {
       if (hasSql) this.#store(sqlOrValues);
       const given: unknown = (hasSql ? more : sqlOrValues) ?? [];
       const bound = this.#bound.splice(0);
-      if (!Array.isArray(given)) throw misuse(`Expected a list of values, not ${show(given)}.`);
-      if (!hasSql && !this.#sql) throw misuse('There is no SQL to run. Call prepare() first.');
+      if (!Array.isArray(given)) {
+        throw queryMisuse(`Expected a list of values, not ${show(given)}.`);
+      }
+      if (!hasSql && !this.#sql) throw queryMisuse('There is no SQL to run. Call prepare() first.');
       const command = bindQuestionMarks(this.#sql, [...bound, ...(given as unknown[])]);
       const mayStream = this.forwardOnly;
       await closing;
@@ -166,7 +164,7 @@ export class Query implements AsyncIterable<Row> {
   seek(index: number, relative = false): Promise<boolean> {
     return this.#move((cursor) => {
       if (!Number.isInteger(index)) {
-        throw misuse(`seek() needs a whole number, not ${show(index)}.`);
+        throw queryMisuse(`seek() needs a whole number, not ${show(index)}.`);
       }
       return relative ? relativeTarget(cursor, index) : index;
     });
@@ -177,7 +175,7 @@ export class Query implements AsyncIterable<Row> {
     this.#turns.check();
     const row = this.#row();
     if (Number.isInteger(field) && field >= 0 && field < row.length) return row[field];
-    throw misuse(
+    throw queryMisuse(
       `There is no column ${show(field)}. The result has ${countOf(row.length, 'column')}, ` +
         'counted from 0; recordAsObject() gives them by name.',
     );
@@ -220,7 +218,7 @@ export class Query implements AsyncIterable<Row> {
   }
 
   #store(sql: string): void {
-    if (typeof sql !== 'string') throw misuse(`The SQL must be a string, not ${show(sql)}.`);
+    if (typeof sql !== 'string') throw queryMisuse(`The SQL must be a string, not ${show(sql)}.`);
     this.#sql = sql;
     this.#bound = [];
   }
@@ -244,7 +242,9 @@ export class Query implements AsyncIterable<Row> {
   #row(): unknown[] {
     const row = this.#cursor?.row;
     if (row) return row;
-    throw misuse('The query is not on a row. Read only after a move such as next() gave true.');
+    throw queryMisuse(
+      'The query is not on a row. Read only after a move such as next() gave true.',
+    );
   }
 
   #names(): string[] {

@@ -1,4 +1,4 @@
-import { SqlError } from './errors.js';
+import { statementMisuse } from './errors.js';
 import { show } from './inspect.js';
 
 /** SQL that `%s` may write as it is. A class, so that parsed JSON can never pass for it. */
@@ -18,5 +18,5 @@ export class RawSql {
 /** Marks your own SQL for a `%s` of a `SqlStatement`. Never pass it text from a user. */
 export function rawSql(text: string): RawSql {
   if (typeof text === 'string') return new RawSql(text);
-  throw new SqlError('SQLSTATEMENT-ERROR', `rawSql() needs a string, not ${show(text)}.`);
+  throw statementMisuse(`rawSql() needs a string, not ${show(text)}.`);
 }

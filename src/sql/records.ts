@@ -4,6 +4,11 @@ import type { Field } from './driver.js';
 /** One row, by column name. */
 export type Row = Record<string, unknown>;
 
+/** The first name that is there twice. */
+export function findDouble(names: readonly string[]): string | undefined {
+  return names.find((name, index) => names.indexOf(name) < index);
+}
+
 /** Equal names become `a`, `a_1`, `a_2`, passing over names that another column has. */
 export function distinctNames(fields: readonly Field[]): string[] {
   const given = new Set(fields.map(({ name }) => name));

@@ -1,5 +1,5 @@
 import type { Connection, RawResult, RawValue } from './driver.js';
-import { SqlError } from './errors.js';
+import { datastoreMisuse, SqlError } from './errors.js';
 
 /** Where a session gets its connection. */
 export interface Lender {
@@ -58,7 +58,7 @@ export class Session {
   }
 
   check(): void {
-    if (this.endedBy !== undefined) throw new SqlError('DATASTORE-ERROR', this.endedBy);
+    if (this.endedBy !== undefined) throw datastoreMisuse(this.endedBy);
   }
 
   run(sql: string, values: readonly RawValue[] = []): Promise<RawResult> {

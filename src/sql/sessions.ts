@@ -1,5 +1,5 @@
 import type { Connection, Database } from './driver.js';
-import { SqlError } from './errors.js';
+import { datastoreMisuse, SqlError } from './errors.js';
 import { show } from './inspect.js';
 import { type Lender, Session } from './session.js';
 
@@ -21,7 +21,7 @@ export class Sessions implements Lender {
   }
 
   start(inTransaction: boolean): Session {
-    if (this.#isClosed) throw new SqlError('DATASTORE-ERROR', DISCONNECTED);
+    if (this.#isClosed) throw datastoreMisuse(DISCONNECTED);
     const session = new Session(this, inTransaction);
     this.#open.add(session);
     return session;

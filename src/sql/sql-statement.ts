@@ -4,6 +4,7 @@ import type { Command } from './command.js';
 import type { Cursor } from './cursor.js';
 import type { Datastore } from './datastore.js';
 import { type ColumnDescription, describeFields } from './describe.js';
+import { statementMisuse } from './errors.js';
 import { execute } from './execute.js';
 import { iterateBlocks, iterateRows, type Looped, toRowLimit } from './iterate.js';
 import { type Output, readOutput } from './output.js';
@@ -11,7 +12,7 @@ import { distinctNames, type Row, rowMaker, toColumns, toRows } from './records.
 import { scopeOf, type Transaction } from './scope.js';
 import type { Session } from './session.js';
 import { StatementTransaction } from './statement-transaction.js';
-import { misuse, Template } from './template.js';
+import { Template } from './template.js';
 import { Turns } from './turns.js';
 
 const CODE = 'SQLSTATEMENT-ERROR';
@@ -203,7 +204,7 @@ export class SqlStatement extends AbstractSqlStatement implements AsyncIterable<
 
   #prepared(): Template {
     if (this.#template) return this.#template;
-    throw misuse('No SQL has been set. Call prepare() or prepareRaw() first.');
+    throw statementMisuse('No SQL has been set. Call prepare() or prepareRaw() first.');
   }
 
   /** Drops the result of the old arguments, and gives the template for new ones. */
@@ -243,7 +244,7 @@ export class SqlStatement extends AbstractSqlStatement implements AsyncIterable<
     this.#run?.session.check();
     if (this.#run) return this.#run;
     if (this.#last?.isPlainRead !== false) return this.#execute();
-    throw misuse(
+    throw statementMisuse(
       'The statement has run and has no open result. Read it before close() or commit(), or ' +
         'call exec() to run it again.',
     );
@@ -265,6 +266,6 @@ export class SqlStatement extends AbstractSqlStatement implements AsyncIterable<
     this.#prepared();
     const values = this.#run?.cursor.row;
     if (this.#run && values) return this.#run.makeRow(values);
-    throw misuse('The statement is not on a row. Read only after next() gave true.');
+    throw statementMisuse('The statement is not on a row. Read only after next() gave true.');
   }
 }

@@ -18,7 +18,7 @@ export const Condition = Object.freeze({
 });
 export type Condition = (typeof Condition)[keyof typeof Condition];
 
-type Comparison = (column: string, value: unknown) => string;
+type PairWriter = (column: string, value: unknown) => string;
 
 function misuse(message: string): SqlError {
   return new SqlError('SQLVALUES-ERROR', message);
@@ -29,24 +29,24 @@ function tagOf(value: unknown): string {
   return value === localtimestamp ? 'localtimestamp' : '?';
 }
 
-const equal: Comparison = (column, value) => {
+const equal: PairWriter = (column, value) => {
   if (value === '') return `(${column} is null or ${column}='')`;
   return tagOf(value) === 'null' ? `${column} is null` : `${column}=${tagOf(value)}`;
 };
 
-const unequal: Comparison = (column, value) => {
+const unequal: PairWriter = (column, value) => {
   if (value === '') return `(${column} is not null and ${column}<>'')`;
   return tagOf(value) === 'null' ? `${column} is not null` : `${column}<>${tagOf(value)}`;
 };
 
-const CONDITIONS = new Map<unknown, [Comparison, string]>([
+const CONDITIONS = new Map<unknown, [PairWriter, string]>([
   [Condition.CondEqualAnd, [equal, ' and ']],
   [Condition.CondUnequalAnd, [unequal, ' and ']],
   [Condition.CondEqualOr, [equal, ' or ']],
   [Condition.CondUnequalOr, [unequal, ' or ']],
 ]);
 
-function readCondition(condition: Condition | string): [Comparison, string] {
+function readCondition(condition: Condition | string): [PairWriter, string] {
   const known = CONDITIONS.get(condition);
   if (known) return known;
   if (typeof condition === 'string') {
@@ -173,7 +173,7 @@ export class SqlValues {
     return isQuoted ? quote(key) : key;
   }
 
-  #write(prefix: string, writePair: Comparison, separator: string): string {
+  #write(prefix: string, writePair: PairWriter, separator: string): string {
     const values = [...this.#map.values()];
     return this.keys(prefix)
       .map((name, index) => writePair(quoteIfReserved(name), values[index]))

@@ -1,6 +1,6 @@
+import { statementMisuse } from './errors.js';
 import type { Scope } from './scope.js';
 import type { Session } from './session.js';
-import { misuse } from './template.js';
 
 /** The transaction that a `SqlStatement` holds from its first use until it commits or rolls back. */
 export class StatementTransaction {
@@ -27,7 +27,7 @@ export class StatementTransaction {
 
   async end(how: 'commit' | 'rollback'): Promise<void> {
     if (this.#scope.isBorrowed) {
-      throw misuse(
+      throw statementMisuse(
         `${how}() cannot end a transaction of datastore.transaction(). Return from its function ` +
           'to commit, or throw to roll back.',
       );

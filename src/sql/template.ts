@@ -1,8 +1,9 @@
 import { Command, type Edit, parameterText, refuseNumbered } from './command.js';
-import { countOf, SqlError } from './errors.js';
+import { countOf, statementMisuse } from './errors.js';
 import { show } from './inspect.js';
 import { isName, isTypeName, quoteIfReserved, toExact } from './names.js';
 import { RawSql } from './raw-sql.js';
+import { findDouble } from './records.js';
 import { depthChange, scan, type Token, touching } from './scan.js';
 
 /** A `:name` among the arguments of a `CALL`. */
@@ -20,10 +21,6 @@ interface Marker {
   readonly end: number;
   /** A `::` follows. */
   readonly isCast: boolean;
-}
-
-export function misuse(message: string): SqlError {
-  return new SqlError('SQLSTATEMENT-ERROR', message);
 }
 
 function findMarkers(sql: string, tokens: readonly Token[]): Marker[] {
@@ -59,7 +56,9 @@ function writeNumber(value: unknown, isCast: boolean): string {
   const canBeNumber = ['number', 'bigint', 'string'].includes(typeof value);
   const text = canBeNumber ? (value as number | bigint | string).toString() : '';
   if (!/^-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) {
-    throw misuse(`%d takes a finite number or null, but got ${show(value)}. Use %v for text.`);
+    throw statementMisuse(
+      `%d takes a finite number or null, but got ${show(value)}. Use %v for text.`,
+    );
   }
   if (!text.startsWith('-')) return text;
   // A cast binds tighter than the sign. Without the blank, `1-%d` would start a comment.
@@ -69,7 +68,7 @@ function writeNumber(value: unknown, isCast: boolean): string {
 function writeName(value: unknown): string {
   if (value instanceof RawSql) return value.toString();
   if (isName(value)) return /^(?:asc|desc)$/i.test(value) ? value : quoteIfReserved(value);
-  throw misuse(
+  throw statementMisuse(
     `%s takes an SQL name, but got ${show(value)}. Use %v for a value, or rawSql() for SQL ` +
       'of your own.',
   );
@@ -86,7 +85,9 @@ const QORE_TYPES = new Map([
 function writeBuffer({ name }: OutputBuffer, type: unknown): string {
   if (type === null || type === undefined) return ' null';
   if (isTypeName(type)) return ` null::${QORE_TYPES.get(type) ?? type}`;
-  throw misuse(`:${name} takes the name of a type, such as "integer", but got ${show(type)}.`);
+  throw statementMisuse(
+    `:${name} takes the name of a type, such as "integer", but got ${show(type)}.`,
+  );
 }
 
 /** The SQL of a `SqlStatement`, with its `%v`, `%d`, `%s` and `:name`, and their arguments. */
@@ -100,7 +101,9 @@ export class Template {
   readonly #markers: readonly Marker[] | undefined;
 
   constructor(sql: string, { isRaw }: { isRaw: boolean }) {
-    if (typeof sql !== 'string') throw misuse(`The SQL must be a string, not ${show(sql)}.`);
+    if (typeof sql !== 'string') {
+      throw statementMisuse(`The SQL must be a string, not ${show(sql)}.`);
+    }
     this.sql = sql;
     this.#tokens = scan(sql);
     this.#markers = isRaw ? undefined : findMarkers(sql, this.#tokens);
@@ -141,19 +144,18 @@ export class Template {
     const wanted = markers.length - buffers.length;
     if (values.length > 0) refuseNumbered(this.#tokens, '%v', 'SQLSTATEMENT-ERROR');
     if (values.length !== wanted) {
-      throw misuse(
+      throw statementMisuse(
         `The SQL has ${countOf(wanted, 'placeholder')} but got ` +
           `${countOf(values.length, 'value')}. Bind one value for each %v, %d and %s.`,
       );
     }
     if (types.length > 0 && types.length !== buffers.length) {
-      throw misuse(
+      throw statementMisuse(
         `The SQL has ${countOf(buffers.length, 'output buffer')} but got ` +
           `${countOf(types.length, 'type')}. Declare one type for each :name of a CALL, or none.`,
       );
     }
-    const names = buffers.map(({ name }) => name);
-    const double = names.find((name, index) => names.indexOf(name) < index);
-    if (double) throw misuse(`Two output buffers are called :${double}. Rename one.`);
+    const double = findDouble(buffers.map(({ name }) => name));
+    if (double) throw statementMisuse(`Two output buffers are called :${double}. Rename one.`);
   }
 }
