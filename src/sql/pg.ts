@@ -12,12 +12,18 @@ async function createPool(connectionString: string, timeout: number): Promise<Po
   return new pg.Pool({ connectionString, connectionTimeoutMillis, keepAlive: true });
 }
 
-async function acquire(pool: Pool): Promise<Connection> {
-  try {
-    return new PgConnection(await pool.connect());
-  } catch (cause) {
-    throw connectionError(cause, '08001', `Cannot connect to the database: ${messageOf(cause)}`);
-  }
+/** By callback: a client that failed before a promise had passed it on would have no listener. */
+function acquire(pool: Pool): Promise<Connection> {
+  return new Promise((resolve, reject) => {
+    pool.connect((cause, client) => {
+      if (client && !cause) {
+        resolve(new PgConnection(client));
+      } else {
+        const message = `Cannot connect to the database: ${messageOf(cause)}`;
+        reject(connectionError(cause, '08001', message));
+      }
+    });
+  });
 }
 
 async function open(source: string | Pool, timeout: number): Promise<Database> {

@@ -94,6 +94,15 @@ describe.runIf(findServerPrograms())('a server of its own', () => {
     });
   });
 
+  test('a connection that is lost just as the pool hands it out crashes nothing', async () => {
+    // As when the server's greeting and its farewell arrive in one packet.
+    pool.once('acquire', (client) => {
+      queueMicrotask(() => client.emit('error', new Error('farewell')));
+    });
+    await expect(rows('select 1')).rejects.toThrow(sqlError('08006', 'farewell'));
+    expect(await rows('select 1')).toEqual([[1]]);
+  });
+
   test('connect fails while it is down, and works when it is back', async () => {
     const fromUrl = new Datastore(postgres(cluster.url));
     cluster.stop();
