@@ -1,9 +1,8 @@
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { rolldown } from 'rolldown';
 import { launchChromium } from '../test/browser/engines/launch.js';
 import { servePage } from '../test/browser/serve.js';
 import { printTable, printTarget, takeTurns } from './report.js';
+import { measureSize } from './size.js';
 
 const OURS = 'Maskwright';
 const FILES = {
@@ -97,16 +96,7 @@ async function compare(browser, url, rows) {
 }
 
 /** The kB of the script that the page loads for a library, without React. */
-async function sizeOf(library) {
-  const bundle = await rolldown({
-    input: inPage(`${FILES[library]}.tsx`),
-    external: (id) => /^react(-dom)?($|\/)/.test(id),
-    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
-    logLevel: 'silent',
-  });
-  const [{ code }] = (await bundle.generate({ minify: true })).output;
-  return gzipSync(code, { level: 9 }).length / 1000;
-}
+const sizeOf = (library) => measureSize(`* from './grid-page/${FILES[library]}.tsx'`);
 
 function printTargets(results) {
   const ours = results[OURS];

@@ -20,7 +20,8 @@ const IMPORTS = {
   '@react-input/mask': "{ InputMask } from '@react-input/mask'",
 };
 
-async function measure(clause) {
+/** The kB that `export ${clause}` adds to a bundle. */
+export async function measureSize(clause) {
   const entry = fileURLToPath(new URL('entry.js', import.meta.url));
   const { code } = await bundle(entry, `export ${clause};`);
   return gzipSync(code, { level: 9 }).length / 1000;
@@ -28,7 +29,7 @@ async function measure(clause) {
 
 export async function benchSize() {
   const sizes = {};
-  for (const [name, clause] of Object.entries(IMPORTS)) sizes[name] = await measure(clause);
+  for (const [name, clause] of Object.entries(IMPORTS)) sizes[name] = await measureSize(clause);
   printTable('What an import adds, without React', { 'kB min+gzip': sizes }, 1);
   printTarget('MaskedInput, kB', sizes['Maskwright MaskedInput'], 'at most', 7);
 }

@@ -5,7 +5,10 @@ import type { ElementHandle } from 'puppeteer-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { withStorybook } from './storybook.js';
 
-const { page, openStory, expectText, textOf, findViolations } = withStorybook();
+const { page, openStory, expectText, textOf, findViolations } = withStorybook({
+  width: 1280,
+  height: 1000,
+});
 
 const GRID = '[role=grid]';
 const STATUS = '.register > [role=status]';
@@ -33,7 +36,6 @@ async function upload(folder: string, xml: string) {
 test('from key press to database row and back', { timeout: 180_000 }, async () => {
   const folder = await mkdtemp(join(tmpdir(), 'maskwright-'));
   onTestFinished(() => rm(folder, { recursive: true }));
-  await page().setViewport({ width: 1280, height: 1000 });
   await openStory('showcase--customers');
   await expectText('.mw-grid').toMatch(/BL-1001.*200 rows so far/s);
 

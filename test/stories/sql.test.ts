@@ -1,47 +1,31 @@
-import type { Browser, HTTPRequest, Page } from 'puppeteer-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launchChromium } from '../browser/engines/launch.js';
-import { serveFolder } from '../browser/serve.js';
+import type { HTTPRequest } from 'puppeteer-core';
+import { beforeAll, expect, test } from 'vitest';
+import { withStorybook } from './storybook.js';
 
-let server: Awaited<ReturnType<typeof serveFolder>>;
-let browser: Browser;
-let page: Page;
+const { page, visit, textOf, expectText } = withStorybook();
+
 let whileLoading: string;
-const pageErrors: unknown[] = [];
-
-const textOf = (selector: string) =>
-  page.$eval(selector, (node) => (node as HTMLElement).innerText);
-const expectText = (selector: string) => expect.poll(() => textOf(selector), { timeout: 25_000 });
 
 async function run(sql: string) {
-  await page.focus('#sql');
-  await page.$eval('#sql', (editor) => (editor as HTMLTextAreaElement).select());
-  await page.keyboard.type(sql);
-  await page.keyboard.down('Control');
-  await page.keyboard.press('Enter');
-  await page.keyboard.up('Control');
+  await page().focus('#sql');
+  await page().$eval('#sql', (editor) => (editor as HTMLTextAreaElement).select());
+  await page().keyboard.type(sql);
+  await page().keyboard.down('Control');
+  await page().keyboard.press('Enter');
+  await page().keyboard.up('Control');
 }
 
 beforeAll(async () => {
-  server = await serveFolder('storybook-static');
-  browser = await launchChromium();
-  page = await browser.newPage();
-  page.on('pageerror', (error) => pageErrors.push(error));
-
   // The database is held back until the page has shown without it.
-  const shown = page.waitForSelector('.sql-console output', { timeout: 60_000 });
+  const shown = page().waitForSelector('.sql-console output', { timeout: 60_000 });
   const noted = shown.then(async () => (whileLoading = await textOf('.sql-console output')));
-  await page.setRequestInterception(true);
-  page.on('request', async (request: HTTPRequest) => {
+  await page().setRequestInterception(true);
+  page().on('request', async (request: HTTPRequest) => {
     if (request.url().endsWith('.wasm')) await noted;
     await request.continue();
   });
-  await page.goto(`${server.url}iframe.html?id=sql--console&globals=a11y.manual:!true`);
-  await page.waitForSelector('.sql-console output::-p-text(Ready)', { timeout: 100_000 });
-});
-afterAll(async () => {
-  await Promise.all([browser?.close(), server?.close()]);
-  expect(pageErrors).toEqual([]);
+  await visit('iframe.html?id=sql--console&globals=a11y.manual:!true');
+  await page().waitForSelector('.sql-console output::-p-text(Ready)', { timeout: 100_000 });
 });
 
 test('the page shows before PostgreSQL has loaded', () => {
@@ -62,13 +46,13 @@ test('an empty result keeps its headers', async () => {
 });
 
 test('an error shows in the grid, and its place is selected', async () => {
-  await page.click('button::-p-text(Typo)');
+  await page().click('button::-p-text(Typo)');
   await expectText('.mw-grid [role=alert]').toMatch(/42703 column "prise".*product\.price/s);
-  expect(await page.evaluate(() => String(getSelection()))).toBe('prise');
+  expect(await page().evaluate(() => String(getSelection()))).toBe('prise');
 });
 
 test('a large result is counted in full, and its table can be dropped while it shows', async () => {
-  await page.click('button::-p-text("100,000 rows")');
+  await page().click('button::-p-text("100,000 rows")');
   await expectText('.sql-console output').toMatch(/^100,000 rows/);
   await expectText('[role=grid]').toMatch(/1\s+Bellows\s+2\s+69\.00/);
   await run('drop table product; select count(*) as still_open from pg_cursors');

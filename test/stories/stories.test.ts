@@ -1,41 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type { Browser, Page } from 'puppeteer-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launchChromium } from '../browser/engines/launch.js';
-import { serveFolder } from '../browser/serve.js';
+import { expect, test } from 'vitest';
+import { FOLDER, withStorybook } from './storybook.js';
 
-const FOLDER = 'storybook-static';
-const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8');
 const entries: { id: string; type: string }[] = Object.values(
   JSON.parse(readFileSync(`${FOLDER}/index.json`, 'utf8')).entries,
 );
 
-let server: Awaited<ReturnType<typeof serveFolder>>;
-let browser: Browser;
-let page: Page;
-
-beforeAll(async () => {
-  server = await serveFolder(FOLDER);
-  browser = await launchChromium();
-  page = await browser.newPage();
-});
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
-
-async function openStory(id: string, scheme = 'light') {
-  // The add-on would start a run of axe of its own.
-  await page.goto(`${server.url}iframe.html?id=${id}&globals=scheme:${scheme};a11y.manual:!true`);
-  await page.waitForSelector('#storybook-root :is(input, textarea, [role=grid], [role=alert])');
-}
-
-async function findViolations() {
-  await page.evaluate(axeSource);
-  return page.evaluate(`axe.run('#storybook-root').then(({ violations }) =>
-    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ': ' + html)))`);
-}
-
-const textOf = (selector: string) =>
-  page.$eval(selector, (node) => (node as HTMLElement).innerText);
+const { page, visit, openStory, textOf, expectText, findViolations } = withStorybook();
 
 test.each(
   entries
@@ -51,8 +22,8 @@ test.each(
 
 test.each(['light', 'dark'])('nor in a field with an error and a note, %s', async (scheme) => {
   await openStory('maskedfield--basic', scheme);
-  await page.type('#storybook-root input', '415x');
-  await page.keyboard.press('Tab');
+  await page().type('#storybook-root input', '415x');
+  await page().keyboard.press('Tab');
   expect(await textOf('.mw-feedback')).toMatch(/incomplete.*not allowed/s);
   expect(await findViolations()).toEqual([]);
 });
@@ -60,7 +31,7 @@ test.each(['light', 'dark'])('nor in a field with an error and a note, %s', asyn
 test('the colours survive a production build, and follow the scheme', async () => {
   const errorColour = async (scheme: string) => {
     await openStory('maskedfield--states', scheme);
-    const colour = await page.$eval('.mw-error', (node) => getComputedStyle(node).color);
+    const colour = await page().$eval('.mw-error', (node) => getComputedStyle(node).color);
     const [red = 0, green = 0] = colour.match(/[\d.]+/g)?.map(Number) ?? [];
     expect(red).toBeGreaterThan(1.5 * green);
     return red;
@@ -69,17 +40,17 @@ test('the colours survive a production build, and follow the scheme', async () =
 });
 
 test('in forced colours, the guide covers no text and concealed text stays hidden', async () => {
-  const session = await page.createCDPSession();
+  const session = await page().createCDPSession();
   await session.send('Emulation.setEmulatedMedia', {
     features: [{ name: 'forced-colors', value: 'active' }],
   });
   const looksTheSameWithout = async (story: string, width: number, hide: string) => {
     await openStory(story);
-    const input = await page.$('#storybook-root input');
+    const input = await page().$('#storybook-root input');
     const { x = 0, y = 0, height = 0 } = (await input?.boundingBox()) ?? {};
-    const shoot = () => page.screenshot({ clip: { x, y, width, height }, encoding: 'base64' });
+    const shoot = () => page().screenshot({ clip: { x, y, width, height }, encoding: 'base64' });
     const before = await shoot();
-    await page.evaluate(hide);
+    await page().evaluate(hide);
     return before === (await shoot());
   };
   try {
@@ -102,15 +73,15 @@ test('in forced colours, the guide covers no text and concealed text stays hidde
 
 test('the playground follows the mask and the text', async () => {
   await openStory('playground--playground');
-  await page.click('#source', { count: 3 });
-  await page.keyboard.type('>A-Nnn{2');
+  await page().click('#source', { count: 3 });
+  await page().keyboard.type('>A-Nnn{2');
   expect([await textOf('mark'), await textOf('.mw-error')]).toEqual([
     '{',
     expect.stringContaining('closed by }'),
   ]);
 
-  await page.keyboard.type('}');
-  await page.type('#trial', 'a7');
+  await page().keyboard.type('}');
+  await page().type('#trial', 'a7');
   expect(await textOf('.facts')).toMatch(
     /Text\sA-7\sRaw value\sA7\sFix-up\sA-0007\sValid\syes\sLength\s3 to 6/,
   );
@@ -119,26 +90,26 @@ test('the playground follows the mask and the text', async () => {
 
 test('a locale switch keeps the value', async () => {
   await openStory('ready-masks--dates');
-  await page.select('select', 'de-DE');
-  expect(await page.$eval('#storybook-root input', ({ value }) => value)).toBe('05.11.2019');
+  await page().select('select', 'de-DE');
+  expect(await page().$eval('#storybook-root input', ({ value }) => value)).toBe('05.11.2019');
 });
 
 test('the checkout submits raw values, and only valid ones', async () => {
   await openStory('ready-masks--checkout-form');
-  await page.focus('#storybook-root input');
+  await page().focus('#storybook-root input');
   for (const keys of ['4155550132', '94103', '1/2/2099', '1:05p', '4242424242424241', '4/2099']) {
-    await page.keyboard.type(keys);
-    await page.keyboard.press('Tab');
+    await page().keyboard.type(keys);
+    await page().keyboard.press('Tab');
   }
-  await page.keyboard.type('2,5\n');
+  await page().keyboard.type('2,5\n');
   expect([await textOf('output'), await textOf('.mw-error')]).toEqual([
     '',
     expect.stringContaining('not a card number'),
   ]);
 
-  await page.keyboard.press('End');
-  await page.keyboard.press('Backspace');
-  await page.keyboard.type('2\n');
+  await page().keyboard.press('End');
+  await page().keyboard.press('Backspace');
+  await page().keyboard.type('2\n');
   expect(JSON.parse(await textOf('output'))).toEqual({
     phone: '+14155550132',
     zip: '94103',
@@ -150,8 +121,19 @@ test('the checkout submits raw values, and only valid ones', async () => {
   });
 });
 
-test('the docs of a component list its props', async () => {
-  await page.goto(`${server.url}iframe.html?id=maskedfield--docs&viewMode=docs`);
-  await page.waitForSelector('.docblock-argstable');
-  expect(await textOf('.docblock-argstable')).toMatch(/rawName\s+Also submits the unmasked value/);
+test.each([
+  ['maskedinput', /rawName\s+Also submits the unmasked value/],
+  ['maskedfield', /conceal\s+Hides all but the last/],
+  ['resultgrid', /rowHeight\s+The height of every row/],
+  ['recordform', /onEdit\s+Called once for each edit/],
+])('the docs of %s list its props', async (id, prop) => {
+  await visit(`iframe.html?id=${id}--docs&viewMode=docs`);
+  await expectText('.docblock-argstable').toMatch(prop);
+});
+
+test('Storybook opens on the introduction, whose links all lead to a page', async () => {
+  expect(entries[0]?.id).toBe('introduction--docs');
+  const links = readFileSync('stories/introduction.mdx', 'utf8').match(/[a-z-]+--[a-z-]+/g) ?? [];
+  expect(links.length).toBeGreaterThan(0);
+  expect(entries.map(({ id }) => id)).toEqual(expect.arrayContaining(links));
 });

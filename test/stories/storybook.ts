@@ -10,7 +10,7 @@ export const FOLDER = 'storybook-static';
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8');
 
 /** The built Storybook in Chromium, for the tests of one file. An error in the page fails them. */
-export function withStorybook() {
+export function withStorybook(viewport = { width: 800, height: 600 }) {
   let server: Awaited<ReturnType<typeof serveFolder>>;
   let browser: Browser;
   let page: Page;
@@ -19,6 +19,7 @@ export function withStorybook() {
   beforeAll(async () => {
     [server, browser] = await Promise.all([serveFolder(FOLDER), launchChromium()]);
     page = await browser.newPage();
+    await page.setViewport(viewport);
     page.on('pageerror', (error) => pageErrors.push(error));
   });
   afterAll(async () => {

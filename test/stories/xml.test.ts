@@ -1,38 +1,22 @@
-import type { Browser, Page } from 'puppeteer-core';
-import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { launchChromium } from '../browser/engines/launch.js';
-import { serveFolder } from '../browser/serve.js';
+import { beforeEach, expect, test } from 'vitest';
+import { withStorybook } from './storybook.js';
 import { declare, latin1, utf16be } from '../xml/read.js';
 
-let server: Awaited<ReturnType<typeof serveFolder>>;
-let browser: Browser;
-let page: Page;
+const { page, openStory, expectText } = withStorybook({ width: 1280, height: 1000 });
 
-beforeAll(async () => {
-  server = await serveFolder('storybook-static');
-  browser = await launchChromium();
-  page = await browser.newPage();
-  await page.setViewport({ width: 1280, height: 1000 });
-});
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
 beforeEach(async () => {
-  await page.goto(`${server.url}iframe.html?id=xml--reader&globals=a11y.manual:!true`);
-  await page.waitForSelector('.xml-records [role=grid]');
+  await openStory('xml--reader');
+  await page().waitForSelector('.xml-records [role=grid]');
 });
-
-const expectText = (selector: string) =>
-  expect.poll(() => page.$eval(selector, (node) => (node as HTMLElement).innerText), {
-    timeout: 20_000,
-  });
 
 async function enter(xml: string) {
-  await page.focus('#xml');
-  await page.$eval('#xml', (editor) => (editor as HTMLTextAreaElement).select());
-  await page.keyboard.sendCharacter(xml);
+  await page().focus('#xml');
+  await page().$eval('#xml', (editor) => (editor as HTMLTextAreaElement).select());
+  await page().keyboard.sendCharacter(xml);
 }
 
 function drop(bytes: Uint8Array) {
-  return page.$eval(
+  return page().$eval(
     '#xml',
     (target, list) => {
       const dataTransfer = new DataTransfer();
@@ -53,7 +37,7 @@ test('the sample shows as tokens and as records', async () => {
 });
 
 test('the row element can be chosen', async () => {
-  await page.type('#row', 'phone');
+  await page().type('#row', 'phone');
   await expectText('.xml-records output').toContain('3 × /export/orders/order/phone');
 });
 
@@ -62,7 +46,7 @@ test('bad XML shows its line, column and cause, and no records', async () => {
   await expectText('.xml-records').toMatch(/line 2, column 11: A bare "&"/);
   await expectText('.xml-records mark').toBe('&');
   await expectText('.xml-tokens').toContain('Invalid');
-  expect(await page.$('.xml-records [role=grid]')).toBeNull();
+  expect(await page().$('.xml-records [role=grid]')).toBeNull();
 });
 
 test('a dropped file is decoded by its own encoding', async () => {
