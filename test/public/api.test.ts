@@ -48,8 +48,15 @@ function describeExport(alias: ts.Symbol): string[] {
     ];
   }
   if (symbol.flags & ts.SymbolFlags.Interface) return [`interface ${name}`, ...membersOf(declared)];
-  if (symbol.flags & ts.SymbolFlags.Value) return [`${name}: ${print(value)}`];
-  return [`type ${name} = ${print(declared, ts.TypeFormatFlags.InTypeAlias)}`];
+  if (symbol.flags & ts.SymbolFlags.Value) {
+    // The iterators are constants with a constructor type, so that their columns are typed.
+    const instances = value.getConstructSignatures().map((call) => call.getReturnType());
+    return [`${name}: ${print(value)}`, ...instances.flatMap((type) => membersOf(type))];
+  }
+  const members = declared.flags & ts.TypeFlags.Object ? membersOf(declared) : [];
+  return members.length
+    ? [`type ${name}`, ...members]
+    : [`type ${name} = ${print(declared, ts.TypeFormatFlags.InTypeAlias)}`];
 }
 
 // What is in the snapshot is promised to users: add to it, but do not take from it.
