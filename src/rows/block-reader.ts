@@ -58,22 +58,27 @@ export class BlockReader {
 
   async #read(): Promise<void> {
     const pace = createPacer();
+    let showSoon: ReturnType<typeof setTimeout> | undefined;
     this.isReading = true;
     this.#onChange();
     try {
       const iterator = (this.#iterator ??= this.#open());
       while (this.#isWanted()) {
         const block = await iterator.next();
+        clearTimeout(showSoon);
         if (this.error) break;
         if (block.done) this.isComplete = true;
         else await this.#append(openTable(block.value), pace);
         const pause = pace();
         if (pause) this.#onChange();
+        // Blocks that come in a burst share a render, but the next one may be long in coming.
+        else showSoon = setTimeout(this.#onChange);
         await pause;
       }
     } catch (error) {
       this.#fail(error instanceof Error ? error : new Error(String(error), { cause: error }));
     }
+    clearTimeout(showSoon);
     this.isReading = false;
     this.#onChange();
   }

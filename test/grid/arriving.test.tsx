@@ -55,6 +55,15 @@ it('asks for blocks as the rows are scrolled, once each in StrictMode', async ()
   expect(grid().ariaRowCount).toBe('201');
 });
 
+it('shows the rows that came in a burst while the next block is long in coming', async () => {
+  async function* trickle() {
+    for (const id of serial(3)) yield { id };
+    await new Promise(() => undefined);
+  }
+  mountGrid({ data: trickle() });
+  await until(() => expect(rows()).toEqual(['0', '1', '2']));
+});
+
 it('lets the source clean up on new data and on unmount, also in the middle of a block', async () => {
   const { open, before } = gate(0);
   const [first, second] = [blocks(5, before), blocks(5)];
