@@ -63,7 +63,7 @@ export function CellEditor({
     input.focus({ preventScroll: true });
     input.setSelectionRange(input.value.length, input.value.length);
     // During a commit, React would answer the event by putting the old text back.
-    if (seed) {
+    if (seed && draft.text === undefined) {
       queueMicrotask(() => {
         typeInto(input, seed);
       });
@@ -79,7 +79,8 @@ export function CellEditor({
         className="mw-grid-editor"
         style={INPUT}
         mask={draft.mask}
-        defaultValue={draft.value}
+        // A change of the columns mounts the editor anew.
+        defaultValue={draft.text ?? draft.value}
         fixup="never"
         autoComplete="off"
         aria-label={label}

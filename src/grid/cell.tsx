@@ -1,9 +1,9 @@
 'use client';
 
 import { memo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import { describeError } from '../rows/cell-text.js';
 import { Boundary } from './boundary.js';
 import { show } from './columns.js';
-import { describeError } from './frame.js';
 import type { GridMessages } from './messages.js';
 import type { Store } from './store.js';
 import type { GridCell } from './types.js';

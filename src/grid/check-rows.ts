@@ -1,5 +1,6 @@
 import { setOwn } from '../rows/hash-list.js';
 import { openTable } from '../rows/table.js';
+import { findObjection, toLossless } from './accept.js';
 import { resolveColumns, show, type Column } from './columns.js';
 import { MESSAGES } from './messages.js';
 import type { GridColumn, RowError } from './types.js';
@@ -14,13 +15,13 @@ export interface CheckedRows {
 /** The text to store, or why there is none. */
 function checkCell(column: Column, row: number, stored: unknown): { raw: string | null } | string {
   const isBlank = typeof stored === 'string' && !stored.trim();
-  const { text, raw, issue } = show(column, isBlank ? null : stored);
-  if (issue) return issue.message;
-  if (!text) return column.required ? MESSAGES.required : { raw: null };
+  const shown = show(column, isBlank ? null : stored);
+  if (shown.issue) return shown.issue.message;
+  if (!shown.text) return column.required ? MESSAGES.required : { raw: null };
 
-  const kept = show(column, raw).text === text ? raw : text;
-  const edit = { row, key: column.key, value: text, raw: kept, previous: undefined };
-  return column.validate?.(edit) || { raw: kept };
+  const { text: value, raw } = toLossless(column, shown);
+  const edit = { row, key: column.key, value, raw, previous: undefined };
+  return findObjection(column, edit) || { raw };
 }
 
 /**

@@ -43,7 +43,7 @@ export const hasValues = ({ key, editable }: Column, keys: readonly string[]): b
   !!editable || keys.includes(key);
 
 /** A stored value in the spelling of the mask's locale. */
-export const localText = (mask: Mask, value: unknown): string =>
+const localText = (mask: Mask, value: unknown): string =>
   mask.fromValue(typeof value === 'number' ? value : cellText(value));
 
 export function show({ mask }: Column, value: unknown): Shown {
@@ -53,6 +53,15 @@ export function show({ mask }: Column, value: unknown): Shown {
   return result.ok
     ? { text: result.value, raw: result.raw }
     : { text, raw: text, issue: result.issue };
+}
+
+/**
+ * The text to copy or to edit. A value that does not fit is respelt for the mask, which in German
+ * would read the number 1.234 as a thousand times as much.
+ */
+export function copyText(column: Column, value: unknown): string {
+  const { text, issue } = show(column, value);
+  return issue && column.mask ? localText(column.mask, value) : text;
 }
 
 /** `show` for all the rows. Most columns repeat their values, and a mask is slow beside a look-up. */

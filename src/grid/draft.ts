@@ -1,5 +1,5 @@
 import type { Mask } from '../mask/types.js';
-import { localText, show, type Column } from './columns.js';
+import { copyText, show, type Column } from './columns.js';
 
 const LINE_BREAK = /\r\n?|\n/g;
 const LINE_MARK = '↵';
@@ -22,7 +22,7 @@ export function toEditable(column: Column, stored: unknown): Editable {
   }
   return {
     mask: undefined,
-    value: (mask ? localText(mask, stored) : text).replace(LINE_BREAK, LINE_MARK),
+    value: copyText(column, stored).replace(LINE_BREAK, LINE_MARK),
     restore: (typed) => (lineBreak ? typed.replaceAll(LINE_MARK, lineBreak) : typed),
   };
 }

@@ -1,20 +1,17 @@
 'use client';
 
 import { isValidElement, type CSSProperties, type ReactElement, type ReactNode } from 'react';
-import { cellText } from '../rows/cell-text.js';
+import { describeError } from '../rows/cell-text.js';
 import { Boundary } from './boundary.js';
 import { hasValues } from './columns.js';
 import type { RecordProps } from './types.js';
 import type { Records } from './use-records.js';
 
-export const describeError = (error: unknown): string =>
-  cellText((error as Partial<Error> | null)?.message ?? error);
-
 export function Alert({ error }: { error: unknown }): ReactElement | null {
   if (!error) return null;
   return (
     <div className="mw-grid-alert" role="alert">
-      {isValidElement(error) ? error : describeError(error) || cellText(error)}
+      {isValidElement(error) ? error : describeError(error)}
     </div>
   );
 }

@@ -1,17 +1,14 @@
-import { isEditable, show, type Column } from './columns.js';
+import { findObjection, toLossless } from './accept.js';
+import { copyText, isEditable, show, type Column } from './columns.js';
 import { toEdit, type Change } from './edit-log.js';
 import type { GridMessages } from './messages.js';
 import type { Store } from './store.js';
 
 /** Neither a change nor a refusal means that the cell already holds this. */
-export interface Verdict {
+interface Verdict {
   readonly change?: Change;
   readonly refusal?: string;
 }
-
-/** Without its filler, 1-23 under `Ddd-Ddd` would come back as another value, so it stays. */
-const losslessRaw = (column: Column, value: string, raw: string): string =>
-  show(column, raw).text === value ? raw : value;
 
 /** Decides what becomes of text that a person typed or pasted for a cell. */
 export function judge(
@@ -25,27 +22,29 @@ export function judge(
   const stored = store.read(row, key);
   const shown = show(column, stored);
   if (text === shown.text && !shown.issue) return {};
-  if (!isEditable(column, row)) return text === shown.text ? {} : { refusal: messages.readOnly };
+  if (!isEditable(column, row)) {
+    return text === copyText(column, stored) ? {} : { refusal: messages.readOnly };
+  }
 
-  let [value, raw] = [text, text];
+  let next = { text, raw: text };
   if (!text.trim()) {
     if (column.required) return { refusal: messages.required };
-    if (mask) value = raw = '';
+    if (mask) next = { text: '', raw: '' };
   } else if (mask) {
     const result = mask.parse(text);
     if (!result.ok) return { refusal: messages.issue(result.issue) };
-    value = result.value;
-    raw = losslessRaw(column, value, result.raw);
+    next = toLossless(column, { text: result.value, raw: result.raw });
   }
-  if (value === shown.text && !shown.issue) return {};
+  const old = toLossless(column, shown);
+  if (next.text === old.text && !shown.issue) return {};
 
   const before = store.log.get(row, key)?.after ?? {
     stored,
     value: shown.text,
-    raw:
-      stored === null || stored === undefined ? null : losslessRaw(column, shown.text, shown.raw),
+    raw: stored === null || stored === undefined ? null : old.raw,
   };
-  const change = { row, key, before, after: { stored: store.toStored(key, raw), value, raw } };
-  const refusal = column.validate?.(toEdit(change));
+  const after = { stored: store.toStored(key, next.raw), value: next.text, raw: next.raw };
+  const change = { row, key, before, after };
+  const refusal = findObjection(column, toEdit(change));
   return refusal ? { refusal } : { change };
 }

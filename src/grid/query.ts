@@ -5,7 +5,7 @@ import { filterRows, fold, type Filter, type FilterColumn } from '../rows/filter
 import { sortRows, type SortKey } from '../rows/sort.js';
 import { createView } from '../rows/table.js';
 import { asPart, countUp, type Task } from '../rows/task.js';
-import { isAmountMask, showMany, type Column } from './columns.js';
+import { isAmountMask, show, showMany, type Column } from './columns.js';
 import type { Store } from './store.js';
 import type { GridSort } from './types.js';
 
@@ -28,15 +28,27 @@ export function toggleSort(sort: Query['sort'], key: string, isAdded: boolean): 
   return old ? sort.flatMap((entry) => (entry === old ? next : entry)) : [...sort, ...next];
 }
 
+/** Tells stored text that is its own raw value, and can skip the mask. A dot may be the mask's. */
+function isRawFor(column: Column, mask: Mask): (text: string) => boolean {
+  if (!isAmountMask(mask)) return (text) => isNeutral(text) && !text.includes('.');
+  const groupsByDot = show(column, '1.234').raw === '1234';
+  return groupsByDot ? (text) => isNeutral(text) && text.at(-4) !== '.' : isNeutral;
+}
+
 /** Masked text sorts by its raw value, so that 31.01.2000 comes before 01.02.2000. */
 function toSortKey(store: Store, column: Column, { direction }: GridSort): SortKey {
+  const isDescending = direction === 'descending';
   const readStored = store.column(column.key);
+  if (!column.mask) return { isDescending, read: readStored };
   const shown = showMany(column);
-  const readRaw = (row: number): unknown => {
-    const value = readStored(row);
-    return typeof value === 'string' && !isNeutral(value) ? shown(value).raw : value;
+  const isRaw = isRawFor(column, column.mask);
+  return {
+    isDescending,
+    read(row) {
+      const value = readStored(row);
+      return typeof value === 'string' && !isRaw(value) ? shown(value).raw : value;
+    },
   };
-  return { isDescending: direction === 'descending', read: column.mask ? readRaw : readStored };
 }
 
 /**
@@ -70,7 +82,7 @@ function toFilterColumn(store: Store, column: Column, text: string): FilterColum
   };
 }
 
-export interface Plan {
+interface Plan {
   readonly task: () => Task<Uint32Array>;
   /** How many cells the task looks at. */
   readonly cells: number;

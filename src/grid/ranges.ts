@@ -1,31 +1,31 @@
 import type { View } from '../rows/table.js';
-import { show } from './columns.js';
+import { copyText } from './columns.js';
 import type { Change } from './edit-log.js';
 import { judge } from './judge.js';
 import type { Range } from './selection.js';
 import type { Records } from './use-records.js';
 
 /** A cell that kept its value. */
-export interface Refused {
+interface Refused {
   readonly position: number;
   readonly column: number;
   readonly text: string;
   readonly reason: string;
 }
 
-export interface Filled {
+interface Filled {
   readonly changes: Change[];
   readonly refused: Refused[];
   /** The cells that the text covered. */
   readonly range: Range;
 }
 
-/** The texts of a range as they are shown, which is also how a paste reads them. */
+/** The texts of a range in the form in which a paste reads them. */
 export function readRange({ store, columns }: Records, view: View, range: Range): string[][] {
   const within = columns.slice(range.start, range.end + 1);
   return Array.from({ length: range.bottom - range.top + 1 }, (_, down) => {
     const row = view.rowAt(range.top + down);
-    return within.map((column) => show(column, store.read(row, column.key)).text);
+    return within.map((column) => copyText(column, store.read(row, column.key)));
   });
 }
 

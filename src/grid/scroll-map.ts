@@ -2,7 +2,7 @@
  * Browsers cap the height of an element, and `scrollTop` loses precision well before that. Rows
  * that need more than this many pixels share a shorter track.
  */
-export const MAX_TRACK = 2_000_000;
+const MAX_TRACK = 2_000_000;
 /** Near both ends the track moves pixel for pixel with the rows, so that they arrive together. */
 const EXACT_ZONE = 1000;
 

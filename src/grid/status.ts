@@ -2,7 +2,7 @@ import type { Work } from './footer.js';
 import type { Querying } from './use-query.js';
 import type { Records } from './use-records.js';
 
-export interface Status {
+interface Status {
   /** The number of rows or matches, in words. */
   readonly count: string;
   readonly work: Work | undefined;

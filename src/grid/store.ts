@@ -2,8 +2,10 @@ import type { Direction } from '../input/history.js';
 import { BlockReader, isAsyncIterable } from '../rows/block-reader.js';
 import { cellText } from '../rows/cell-text.js';
 import { toStored, type CellEdit } from '../rows/edits.js';
+import type { HashList } from '../rows/hash-list.js';
 import {
   createView,
+  hashOf,
   isIterator,
   openTable,
   sampleOf,
@@ -98,6 +100,25 @@ export class Store {
   hasRowOf(other: Store, row: number): boolean {
     const { leader, size } = this.table;
     return row < size && (leader === undefined || this.#agrees(other, row, leader));
+  }
+
+  /** Whether the data is that of `other` with its edits put in, and differs in nothing else. */
+  isEchoOf(other: Store): boolean {
+    const { keys, size, isReversed } = this.table;
+    const isEdited = (key: string): boolean => other.log.touches(key);
+    if (size !== other.table.size || isReversed !== other.table.isReversed) return false;
+    if (!keys.some(isEdited)) return false;
+    return keys.every((key) => {
+      const [list, oldList] = [this, other].map(
+        ({ data }) => (hashOf(data) as Partial<HashList>)[key],
+      );
+      if (list === oldList) return !isEdited(key);
+      const [read, readOld] = [this.column(key), other.column(key)];
+      for (let row = 0; row < size; row++) {
+        if (read(row) !== readOld(row) && !this.#agrees(other, row, key)) return false;
+      }
+      return true;
+    });
   }
 
   toStored(key: string, raw: string | null): unknown {

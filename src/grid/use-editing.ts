@@ -80,7 +80,9 @@ export function useEditing(
     finish() {
       if (draft?.text !== undefined && column) {
         const text = draft.restore(draft.text);
-        const { change, refusal } = judge(store, draft.row, column, text, messages);
+        // If the locale has changed meanwhile, the text is still in the one that it was typed in.
+        const asOpened = { ...column, mask: draft.mask ?? column.mask };
+        const { change, refusal } = judge(store, draft.row, asOpened, text, messages);
         if (refusal) {
           setDraft((old) => old && { ...old, problem: refusal });
           return false;

@@ -1,12 +1,12 @@
 'use client';
 
 import { useEffect, useRef, useState } from 'react';
+import { describeError } from '../rows/cell-text.js';
 import { writeCsv, type CsvColumn } from '../rows/csv.js';
 import { createView, type View } from '../rows/table.js';
 import { asPart, runInSlices, type Task } from '../rows/task.js';
 import { hasValues, showMany } from './columns.js';
 import type { Notice, Work } from './footer.js';
-import { describeError } from './frame.js';
 import { planQuery, type Query } from './query.js';
 import type { Records } from './use-records.js';
 import type { Arranged } from './use-view.js';

@@ -8,7 +8,7 @@ import { placeOf } from './use-pointer.js';
 import { useLatest } from './use-records.js';
 import type { Selection } from './use-selection.js';
 
-export interface Focus {
+interface Focus {
   readonly handlers: DOMAttributes<HTMLElement>;
   readonly hasFocus: boolean;
   /** Brings the focus to the active cell, with the next render. */

@@ -3,6 +3,7 @@
 import { useState } from 'react';
 import type { Column } from './columns.js';
 import { toEditable } from './draft.js';
+import type { Change } from './edit-log.js';
 import { judge } from './judge.js';
 import type { Store } from './store.js';
 import { useInvalidDraft, type Records } from './use-records.js';
@@ -24,7 +25,7 @@ export interface FormDrafts {
   /** The row on show: the current one, unless a draft holds the form on another. */
   readonly row: number;
   readonly fields: ReadonlyMap<string, FieldDraft>;
-  /** Says that a draft was dropped, because new data took its row away. */
+  /** Says that a draft was dropped, because its row or its column went away. */
   readonly loss: string | undefined;
   readonly set: (key: string, draft: FieldDraft | undefined) => void;
   /** Turns the drafts of these columns into edits. False if one was refused. */
@@ -35,18 +36,26 @@ const NONE: ReadonlyMap<string, FieldDraft> = new Map();
 
 /** The texts of a form that are not yet edits. */
 export function useFormDrafts(records: Records): FormDrafts {
-  const { store, messages } = records;
+  const { store, columns, messages } = records;
   const { discards } = store;
   const [drafts, setDrafts] = useState<Drafts>();
   const [loss, setLoss] = useState<string>();
 
-  if (drafts?.store === store) {
-    if (drafts.discards !== discards) setDrafts(undefined);
-  } else if (drafts && store.hasRowOf(drafts.store, drafts.row)) {
-    setDrafts({ ...drafts, store, discards });
-  } else if (drafts) {
-    setDrafts(undefined);
-    setLoss(messages.draftLost(Array.from(drafts.fields.values(), ({ text }) => text).join(', ')));
+  if (drafts) {
+    const isSameStore = drafts.store === store;
+    const hasRow = isSameStore || store.hasRowOf(drafts.store, drafts.row);
+    const kept = new Map(drafts.fields);
+    const lost: string[] = [];
+    for (const [key, { text }] of drafts.fields) {
+      if (hasRow && columns.some((column) => column.key === key)) continue;
+      kept.delete(key);
+      lost.push(text);
+    }
+    if (isSameStore && drafts.discards !== discards) setDrafts(undefined);
+    else if (lost.length || !isSameStore) {
+      setDrafts(kept.size ? { ...drafts, store, discards, fields: kept } : undefined);
+      if (lost.length) setLoss(messages.draftLost(lost.join(', ')));
+    }
   }
   const { row = store.currentRow, fields = NONE } = drafts ?? {};
   useInvalidDraft(
@@ -64,16 +73,23 @@ export function useFormDrafts(records: Records): FormDrafts {
     });
   };
 
-  const finishOne = (column: Column): boolean => {
-    const { key } = column;
-    const draft = fields.get(key);
-    if (!draft) return true;
-    const text = toEditable(column, store.read(row, key)).restore(draft.text);
-    const { change, refusal } = judge(store, row, column, text, messages);
-    set(key, refusal ? { text: draft.text, problem: refusal } : undefined);
-    if (change) records.commit([change]);
-    return !refusal;
+  const finish: FormDrafts['finish'] = (finished) => {
+    const changes: Change[] = [];
+    let isAccepted = true;
+    for (const column of finished) {
+      const { key } = column;
+      const draft = fields.get(key);
+      if (!draft) continue;
+      const text = toEditable(column, store.read(row, key)).restore(draft.text);
+      const { change, refusal } = judge(store, row, column, text, messages);
+      set(key, refusal ? { text: draft.text, problem: refusal } : undefined);
+      if (change) changes.push(change);
+      if (refusal) isAccepted = false;
+    }
+    // One call of `onEdit`, since a second would still see the data from before the first.
+    records.commit(changes);
+    return isAccepted;
   };
 
-  return { row, fields, loss, set, finish: (columns) => columns.map(finishOne).every(Boolean) };
+  return { row, fields, loss, set, finish };
 }

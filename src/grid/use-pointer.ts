@@ -68,7 +68,7 @@ function drag(grid: HTMLElement, selection: RefObject<Selection>): () => void {
   return stop;
 }
 
-export interface Pointing {
+interface Pointing {
   readonly handlers: DOMAttributes<HTMLElement>;
   /** Whether the last touch of the grid was a finger's. */
   readonly isTouch: boolean;

@@ -46,6 +46,11 @@ export function useView(records: Records, query: Query, locale: string | undefin
     const plan = planQuery(store, columns, query, locale);
     const base = { inputs, store, applied: query };
     if (!plan) return base;
+    // For an app that stores each edit, too, the row must not leave from under the next key.
+    if (old?.order && !old.pending && !old.error) {
+      const isOnlyNewData = old.inputs.every((was, at) => was === old.store || was === inputs[at]);
+      if (isOnlyNewData && store.isEchoOf(old.store)) return { ...base, order: old.order };
+    }
     const pending = { query, task: plan.task };
     // Part of a result in order would pass for the whole.
     if (!isComplete) return { ...base, pending, applied: NO_QUERY };

@@ -10,6 +10,10 @@ export function cellText(value: unknown): string {
   }
 }
 
+/** The message of whatever was thrown. It is never empty for an `Error`. */
+export const describeError = (error: unknown): string =>
+  cellText((error as Partial<Error> | null)?.message) || cellText(error);
+
 function objectText(value: object): string {
   if (value instanceof Date) return isNaN(+value) ? 'Invalid Date' : value.toISOString();
   if (value instanceof Uint8Array) {

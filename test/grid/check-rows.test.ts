@@ -36,6 +36,11 @@ test('a row is refused whole, with every reason', () => {
   });
 });
 
+test('a number is raw however it is spelt', () => {
+  const { accepted } = checkRows({ part: '1-1', weight: ['1.234,50', '2,0'] }, COLUMNS);
+  expect(accepted.map(({ values }) => values.weight)).toEqual(['1234.5', '2']);
+});
+
 test('lists of unequal size are an error', () => {
   expect(() => checkRows({ part: ['1-1'], note: [] }, COLUMNS)).toThrow(/note/);
 });

@@ -207,6 +207,15 @@ describe('sorting', () => {
     expect(rows()).toEqual(['3|15.12.1999|9', '2|31.01.2000|20', '1|01.02.2000|1.234']);
   });
 
+  it.each([
+    [numberMask({ locale: 'de', decimals: 0 }), ['1.234', '999'], ['999', '1.234']],
+    ['DD.DD', ['12.34', '1100'], ['11.00', '12.34']],
+  ])('does not take the dot of a mask for a decimal point: %#', (mask, n, sorted) => {
+    const defaultSort = [{ key: 'n', direction: 'ascending' }];
+    mountGrid({ data: { n }, columns: [{ key: 'n', mask }], defaultSort });
+    expect(rows()).toEqual(sorted);
+  });
+
   it('runs in the background for many rows, and the last wish wins', async () => {
     mountGrid({ data: { id: serial(20_000), other: serial(20_000).map((row) => row % 7) } });
     act(() => heading('other').click());

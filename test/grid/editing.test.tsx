@@ -1,5 +1,6 @@
 import { act, fireEvent, waitFor } from '@testing-library/react';
 import { ResultGrid } from 'maskwright/grid';
+import { phoneMask } from 'maskwright/phone';
 import { numberMask } from 'maskwright/presets';
 import { applyEdits, HashListIterator } from 'maskwright/rows';
 import { useState } from 'react';
@@ -154,6 +155,44 @@ describe('the editor', () => {
     expect([rows(), onEdit.mock.lastCall[0][0].raw]).toEqual([['1-23'], '1-23']);
   });
 
+  it.each([
+    ['1.234,50', numberMask({ locale: 'de', decimals: 3 }), '1.234,5', '1234.5'],
+    ['1,234.50', numberMask(), '1,234.5', '1234.5'],
+    ['+1 415 555 0132', phoneMask({ country: 'US' }), '(415) 555-0132', '+14155550132'],
+    ['1-234', ['Ddd-Ddd', 'AA'], '1-234', '1-234'],
+  ])('gives the raw value of %s, however it is spelt', async (text, mask, value, raw) => {
+    const { onEdit } = await openAt(0, 0, oneColumn([null], { mask }));
+    paste(text);
+    expect(onEdit.mock.lastCall[0]).toMatchObject([{ value, raw }]);
+    expect(rows()).toEqual([value]);
+  });
+
+  it('shows the error of a `validate` that throws', async () => {
+    const validate = () => {
+      throw new Error('No such shop.');
+    };
+    const { user, onEdit } = await openAt(0, 0, oneColumn(['a'], { validate }));
+    await user.keyboard('b{Enter}');
+    expect([editor().value, alerts(), onEdit.mock.calls]).toEqual(['b', 'No such shop.', []]);
+  });
+
+  it('keeps its text when the columns move', async () => {
+    const { user, update } = await openAt(0, 1);
+    await user.keyboard('Du');
+    update({ columns: [COLUMNS[1], COLUMNS[0]] });
+    await user.keyboard('ne{Enter}');
+    expect(rows()[0]).toBe('Dune|1');
+  });
+
+  it('reads its text in the locale that it was typed in', async () => {
+    const inLocale = (locale) => oneColumn([1], { mask: numberMask({ locale, decimals: 3 }) });
+    const { user, update, onEdit } = await openAt(0, 0, inLocale('en'));
+    await user.keyboard('2.345');
+    update({ columns: inLocale('de').columns });
+    await user.keyboard('{Enter}');
+    expect([onEdit.mock.lastCall[0][0].raw, rows()]).toEqual(['2.345', ['2,345']]);
+  });
+
   it('edits the right source row while sorted and filtered, and leaves it in place', async () => {
     const { user, onEdit } = mountGrid();
     await user.type(searchBox(), '555');
@@ -166,6 +205,26 @@ describe('the editor', () => {
 });
 
 describe('new data', () => {
+  it.each([
+    ['shared', (data) => data],
+    ['copied', structuredClone],
+  ])('that only holds the edits leaves the rows in place, with %s lists', async (_, rebuild) => {
+    const data = { id: [1, 2, 3], state: ['open', 'open', 'shut'], note: ['', '', ''] };
+    const columns = Object.keys(data).map((key) => ({ key, editable: true }));
+    const { user, update, onEdit } = mountGrid({ data, columns });
+    await user.type(searchBox(), 'open');
+    await user.click(cell(1, 1));
+    await user.keyboard('done{Tab}');
+    const stored = rebuild(applyEdits(data, onEdit.mock.lastCall[0]));
+    update({ data: stored });
+    await user.keyboard('paid{Enter}');
+    expect(rows()).toEqual(['1|open|', '2|done|paid']);
+
+    const more = { ...stored, state: ['open', 'done', 'open'] };
+    update({ data: applyEdits(more, onEdit.mock.lastCall[0]) });
+    expect(rows()).toEqual(['1|open|', '3|open|']);
+  });
+
   it('ends the edits and their history, but a new iterator over the same does not', async () => {
     const props = { data: new HashListIterator(SHOPS), columns: COLUMNS };
     const { user, update, onEdit } = await openAt(0, 1, props);
@@ -283,6 +342,15 @@ describe('ranges', () => {
     await user.click(cell(1, 0));
     paste(text);
     expect(onEdit.mock.lastCall[0].map(({ raw }) => raw)).toEqual(['-1234', '=1+1']);
+  });
+
+  it('do not paste a number that does not fit as a thousand times as much', async () => {
+    const mask = numberMask({ locale: 'de', decimals: 2 });
+    const { user, onEdit } = await openAt(0, 0, oneColumn([1.234, 5], { mask }));
+    const text = copy();
+    await user.keyboard('{ArrowDown}');
+    paste(text);
+    expect([onEdit.mock.calls, alerts()]).toEqual([[], expect.stringContaining('refused 1')]);
   });
 
   it('are emptied by Delete, unless they are too many', async () => {

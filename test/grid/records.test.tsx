@@ -1,4 +1,4 @@
-import { act, screen } from '@testing-library/react';
+import { act, fireEvent, screen } from '@testing-library/react';
 import { RecordForm, ResultGrid, useRecordSet } from 'maskwright/grid';
 import { numberMask } from 'maskwright/presets';
 import { HashListIterator } from 'maskwright/rows';
@@ -103,6 +103,23 @@ describe('RecordForm', () => {
     await user.type(field('Name'), 's');
     update({ data: { ...SHOPS, id: [7, 8, 9] } });
     expect([field('Name').value, alerts()]).toEqual(['Cobalt', expect.stringContaining('Cobalts')]);
+  });
+
+  it('moves on, and says so, when a column goes with its refused text', async () => {
+    const { user, update } = mountForm();
+    await user.type(field('Phone'), '{Backspace}{Enter}');
+    update({ columns: COLUMNS.slice(0, 2) });
+    expect(alerts()).toContain('was not kept');
+    await user.click(button('Next'));
+    expect(field('Name').value).toBe('Alder');
+  });
+
+  it('reports fields that were filled in together as one edit', async () => {
+    const { user, onEdit } = mountForm();
+    fireEvent.input(field('Name'), { target: { value: 'Dune' } });
+    fireEvent.input(field('Phone'), { target: { value: '2125550199' } });
+    await user.click(button('Next'));
+    expect(onEdit.mock.calls).toMatchObject([[[{ raw: 'Dune' }, { raw: '2125550199' }]]]);
   });
 
   it('has states without rows', () => {
