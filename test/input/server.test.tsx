@@ -1,5 +1,6 @@
 // @vitest-environment node
 import { MaskedField, MaskedInput } from 'maskwright';
+import { numberMask } from 'maskwright/presets';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
 
@@ -7,6 +8,11 @@ test('the server renders formatted text, as text', () => {
   expect(renderToString(<MaskedInput mask=">y{9}" value={'"><b>'} />)).toContain(
     'value="&quot;&gt;&lt;B&gt;"',
   );
+});
+
+test('and a raw value in the locale of its mask', () => {
+  const input = <MaskedInput mask={numberMask({ locale: 'de' })} value="1234.5" />;
+  expect(renderToString(input)).toContain('value="1.234,5"');
 });
 
 test('a concealed value is hidden from the first paint', () => {

@@ -3,7 +3,6 @@ import userEvent from '@testing-library/user-event';
 import { MaskedField, MaskedInput, type Mask } from 'maskwright';
 import { dateMask, numberMask } from 'maskwright/presets';
 import { useState } from 'react';
-import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { shown, textbox } from '../input/textbox.js';
 
@@ -49,7 +48,9 @@ test('digits that a parent rounds away do not stay on show', async () => {
 
 test('a number is never taken for masked text, however it arrives', () => {
   const mask = numberMask({ locale: 'de' });
-  expect(renderToString(<MaskedInput mask={mask} value={1.234} />)).toContain('value="1,234"');
+  const { unmount } = render(<MaskedInput mask={mask} value={1.234} />);
+  expect(textbox().value).toBe('1,234');
+  unmount();
   render(<MaskedInput mask={mask} />);
   act(() => void (textbox().value = 1.234 as never));
   expect([textbox().value, textbox().validity.valid]).toEqual(['1,234', false]);
