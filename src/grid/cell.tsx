@@ -4,10 +4,11 @@ import { memo, type CSSProperties, type ReactElement, type ReactNode } from 'rea
 import { describeError } from '../rows/cell-text.js';
 import { Boundary } from './boundary.js';
 import { show } from './columns.js';
+import { markLineBreaks } from './draft.js';
 import type { GridMessages } from './messages.js';
 import type { Store } from './store.js';
 import type { GridCell } from './types.js';
-import type { Slot } from './use-layout.js';
+import { endOf, type Slot } from './use-layout.js';
 
 /** More than a wide cell can show. Laying out a megabyte of text would block the page. */
 const MAX_TEXT = 1000;
@@ -42,8 +43,7 @@ export function slotStyle({ start, width, align, isPinned }: Slot, gap: number):
 
 /** The room of the columns that are not rendered between a slot and the one before it. */
 export function gapBefore(slots: readonly Slot[], at: number): number {
-  const previous = slots[at - 1];
-  return (slots[at]?.start ?? 0) - (previous ? previous.start + previous.width : 0);
+  return (slots[at]?.start ?? 0) - endOf(slots[at - 1]);
 }
 
 interface CellProps {
@@ -74,7 +74,7 @@ export const Cell = /* @__PURE__ */ memo(function Cell(props: CellProps): ReactE
   const isNull = value === null || value === undefined;
   const problem = props.error ?? (issue && messages.issue(issue));
   const shortened = text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
-  const plain = isNull ? messages.null : shortened.replace(/\r\n?|\n/g, '↵');
+  const plain = isNull ? messages.null : markLineBreaks(shortened);
 
   const style = slotStyle(slot, props.gap);
   if (isSelected) style.backgroundColor = SELECTED;

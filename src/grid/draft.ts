@@ -4,6 +4,9 @@ import { copyText, show, type Column } from './columns.js';
 const LINE_BREAK = /\r\n?|\n/g;
 const LINE_MARK = '↵';
 
+/** Text on one line, as cells and editors show it. */
+export const markLineBreaks = (text: string): string => text.replace(LINE_BREAK, LINE_MARK);
+
 /** A stored value as an input takes it, and the way back. */
 export interface Editable {
   readonly mask: Mask | undefined;
@@ -22,7 +25,7 @@ export function toEditable(column: Column, stored: unknown): Editable {
   }
   return {
     mask: undefined,
-    value: copyText(column, stored).replace(LINE_BREAK, LINE_MARK),
+    value: markLineBreaks(copyText(column, stored)),
     restore: (typed) => (lineBreak ? typed.replaceAll(LINE_MARK, lineBreak) : typed),
   };
 }

@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { historyShortcut } from '../input/history.js';
-import { placeAfterKey, type Place } from './selection.js';
+import { cellsIn, placeAfterKey, type Place } from './selection.js';
 import { isCharacter, isForIme } from './typing.js';
 import type { Editing } from './use-editing.js';
 import type { Layout } from './use-layout.js';
@@ -109,7 +109,7 @@ const onCell: Handler = (event, parts) => {
   const direction = historyShortcut(event.nativeEvent);
   if (direction) records.travel(direction);
   else if (key === 'Delete' || key === 'Backspace') parts.clearRange();
-  else if (key === 'Escape' && (range.top !== range.bottom || range.start !== range.end)) {
+  else if (key === 'Escape' && cellsIn(range) > 1) {
     selection.moveTo(active);
   } else if (key === 'Enter' || key === 'F2') {
     if (!editing.open(active)) cell.querySelector<HTMLElement>(CONTROLS)?.click();

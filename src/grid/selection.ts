@@ -21,6 +21,9 @@ export interface Bounds {
   readonly rowsPerPage: number;
 }
 
+export const isSamePlace = (a: Place, b: Place): boolean =>
+  a.position === b.position && a.column === b.column;
+
 export const rangeBetween = (a: Place, b: Place): Range => ({
   top: Math.min(a.position, b.position),
   bottom: Math.max(a.position, b.position),

@@ -2,6 +2,7 @@
 
 import { useRef, useState, type DOMAttributes, type RefObject } from 'react';
 import { useBrowserLayoutEffect } from '../input/use-browser-layout-effect.js';
+import { isSamePlace } from './selection.js';
 import { catchText } from './typing.js';
 import type { Editing } from './use-editing.js';
 import { placeOf } from './use-pointer.js';
@@ -60,7 +61,7 @@ export function useFocus(gridRef: RefObject<HTMLElement | null>, selection: Sele
       const place = placeOf(grid, target, bounds.headerRows);
       if (!place) return;
       // A screen reader moves the focus by itself; Tab may lead to a cell that is out of sight.
-      if (place.position !== active.position || place.column !== active.column) {
+      if (!isSamePlace(place, active)) {
         selection.moveTo(place, { reveal: false });
       } else if (relatedTarget && !grid.contains(relatedTarget)) selection.reveal();
     },

@@ -31,6 +31,8 @@ export interface Slot {
   readonly isPinned: boolean;
 }
 
+export const endOf = (slot: Slot | undefined): number => (slot ? slot.start + slot.width : 0);
+
 export interface Layout {
   readonly totalWidth: number;
   /** The columns in sight, and the one at `kept`, which has the focus. */
@@ -84,8 +86,7 @@ export function useLayout({ store: { table }, columns }: Records, window: Window
     const placed: Slot[] = [];
     let shared = 0;
     for (const [index, { column, width: natural, isNumeric }] of guessed.entries()) {
-      const previous = placed.at(-1);
-      const start = previous ? previous.start + previous.width : 0;
+      const start = endOf(placed.at(-1));
       // Rounding the running sum keeps the edges on whole pixels, and the total exact.
       const before = Math.round(shared * stretch);
       if (column.width === undefined) shared += natural;
@@ -98,7 +99,6 @@ export function useLayout({ store: { table }, columns }: Records, window: Window
     return placed;
   }, [guessed, portWidth, resized]);
 
-  const endOf = (slot: Slot | undefined): number => (slot ? slot.start + slot.width : 0);
   return {
     totalWidth: endOf(slots.at(-1)),
     slotsWith: (kept) =>

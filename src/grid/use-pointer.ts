@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, useState, type DOMAttributes, type RefObject } from 'react';
 import { CONTROLS } from './keyboard.js';
-import type { Place } from './selection.js';
+import { isSamePlace, type Place } from './selection.js';
 import type { Editing } from './use-editing.js';
 import { useLatest } from './use-records.js';
 import type { Selection } from './use-selection.js';
@@ -47,7 +47,7 @@ function drag(grid: HTMLElement, selection: RefObject<Selection>): () => void {
         rows: Math.sign(down) * Math.ceil(Math.abs(down) / AUTOSCROLL_RAMP),
         columns: Math.sign(overshoot(event.clientX, left, right)) * (isRightToLeft(grid) ? -1 : 1),
       };
-    } else if (place.position !== active.position || place.column !== active.column) {
+    } else if (!isSamePlace(place, active)) {
       moveTo(place, { extend: true, reveal: false });
     }
   };
@@ -88,7 +88,7 @@ export function usePointer(selection: Selection, editing: Editing, focus: () => 
     onMouseDown(event) {
       const { currentTarget: grid, target } = event;
       const place = placeOf(grid, target, bounds.headerRows);
-      const isActive = place?.position === active.position && place.column === active.column;
+      const isActive = !!place && isSamePlace(place, active);
       // A press on the scrollbar must not take the focus from a cell or its editor.
       if (!place && editing.draft) event.preventDefault();
       if (!place || (editing.draft && isActive)) return;

@@ -2,7 +2,7 @@
 
 import { useEffect, useMemo, useRef, useState, type RefObject } from 'react';
 import { useBrowserLayoutEffect } from '../input/use-browser-layout-effect.js';
-import { ScrollMap, type Scroll } from './scroll-map.js';
+import { clamp, ScrollMap, type Scroll } from './scroll-map.js';
 import { useLatest } from './use-records.js';
 import { useSize } from './use-size.js';
 
@@ -129,8 +129,7 @@ export function useWindow(
     first,
     end,
     rowsPerPage: Math.floor(port / rowHeight),
-    topOf: (position) =>
-      Math.round(Math.max(first - 1, Math.min(position, end)) * rowHeight - offset + top),
+    topOf: (position) => Math.round(clamp(position, first - 1, end) * rowHeight - offset + top),
     isLow: (position) => position * rowHeight - offset > port / 2,
     revealRow(position) {
       const now = scroll.current.offset;
