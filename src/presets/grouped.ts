@@ -25,12 +25,17 @@ export interface Grouping extends Pick<Mask, 'minLength' | 'maxLength' | 'inputM
   readonly complete: (data: string) => string;
   /** The finished spelling of valid data. */
   readonly finish?: (data: string) => string;
+  /** The raw value of valid data. Other data is its own, so that it never comes back as valid. */
   readonly unmask?: (data: string) => string;
   readonly fromValue?: Mask['fromValue'];
 }
 
 interface DataReading extends Reading {
   readonly data: string;
+}
+
+interface CheckedReading extends DataReading {
+  readonly issue: MaskIssue | undefined;
 }
 
 const FILLER = /[\s()./-]/;
@@ -110,17 +115,21 @@ function edit(grouping: Grouping, state: EditState, action: EditAction): EditRes
 }
 
 export function groupedMask(grouping: Grouping): Mask {
-  const { isData, layOut, check, complete, finish, unmask = String } = grouping;
-  const preset: Preset<DataReading> = {
+  const { isData, layOut, check, complete, finish = String, unmask = String } = grouping;
+  const preset: Preset<CheckedReading> = {
     ...grouping,
-    read: (text) => read(grouping, text),
+    read(text) {
+      const reading = read(grouping, text);
+      return { ...reading, issue: check(reading.data) };
+    },
     format: ({ data }) => layOut(data),
-    fixup: ({ data }) => layOut(finish && !check(data) ? finish(data) : data),
-    unmask: ({ data }) => unmask(data),
-    check: ({ data }) => check(data),
-    guide({ data }) {
+    fixup: ({ data, issue }) => layOut(issue ? data : finish(data)),
+    unmask: ({ data, issue }) => (issue ? data : unmask(data)),
+    check: ({ issue }) => issue,
+    guide({ data, issue }) {
+      if (issue?.code !== 'incomplete') return '';
       const [text, full] = [layOut(data), layOut(complete(data))];
-      if (check(data)?.code !== 'incomplete' || !full.startsWith(text)) return '';
+      if (!full.startsWith(text)) return '';
       return full.slice(text.length).replace(new RegExp(isData, 'g'), '_');
     },
     edit: (state, action) => edit(grouping, state, action),

@@ -103,10 +103,6 @@ function complete(country: Country, data: string): string {
   return isAbroad ? data : data + model.slice(data.length);
 }
 
-/** Only a sure number is given in E.164, so that no doubtful one comes back as valid. */
-const unmask = (country: Country, data: string): string =>
-  (check(country, data) ? undefined : toValidNumber(country, data)?.number) ?? data;
-
 function createPhoneMask(country: Country): Mask {
   return groupedMask({
     minLength: 4,
@@ -121,7 +117,7 @@ function createPhoneMask(country: Country): Mask {
     check: (data) => check(country, data),
     complete: (data) => complete(country, data),
     finish: (data) => finish(country, data),
-    unmask: (data) => unmask(country, data),
+    unmask: (data) => toValidNumber(country, data)?.number ?? data,
     fromValue(value) {
       const text = String(value);
       return /^\+\d+$/.test(text) ? finish(country, text) : text;
