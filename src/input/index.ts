@@ -1,5 +1,5 @@
-export { compileMask } from '../mask/compile.js';
-export { MaskSyntaxError } from '../mask/syntax-error.js';
+export { compileMask } from '../mask/compile/compile.js';
+export { MaskSyntaxError } from '../mask/compile/syntax-error.js';
 export type { EditMode, Mask, MaskIssue, Refusal } from '../mask/types.js';
 export { MaskedField, type MaskedFieldMessages, type MaskedFieldProps } from './masked-field.js';
 export { MaskedInput } from './masked-input.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useInsertionEffect, useReducer, useState, type ChangeEvent } from 'react';
-import { compileMask } from '../mask/compile.js';
+import { compileMask } from '../mask/compile/compile.js';
 import type { Mask } from '../mask/types.js';
 import { Field } from './field.js';
 import { reconcile } from './model.js';

@@ -1,8 +1,8 @@
 import { isLetterOrDigit } from './characters.js';
 import { describeShortfall } from './issues.js';
-import { isFiller, someSlotTakes, type Program } from './program.js';
-import { findCountryCodeEnd } from './signs.js';
-import { fit } from './slots.js';
+import { isFiller, someSlotTakes, type Program } from './compile/program.js';
+import { findCountryCodeEnd } from './read/signs.js';
+import { fit } from './compile/slots.js';
 import type { EditAction, EditState, ParseResult } from './types.js';
 
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));

@@ -1,6 +1,6 @@
-export { compileMask } from './compile.js';
+export { compileMask } from './compile/compile.js';
 export { MaskProcessor } from './mask-processor.js';
-export { MaskSyntaxError } from './syntax-error.js';
+export { MaskSyntaxError } from './compile/syntax-error.js';
 export type {
   EditAction,
   EditMode,

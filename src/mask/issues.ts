@@ -1,8 +1,8 @@
-import { findShortfalls } from './cells.js';
+import { findShortfalls } from './read/cells.js';
 import { toText } from './characters.js';
 import { MAX_TEXT_LENGTH } from './limits.js';
-import { lossesOf, type Drop } from './loss.js';
-import type { Reading } from './read.js';
+import { lossesOf, type Drop } from './read/loss.js';
+import type { Reading } from './read/read.js';
 import type { MaskIssue, Refusal } from './types.js';
 
 export const OVER_LIMIT: MaskIssue = Object.freeze({

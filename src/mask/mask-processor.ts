@@ -1,8 +1,8 @@
-import { mapPosition } from './cells.js';
+import { mapPosition } from './read/cells.js';
 import { toText } from './characters.js';
-import { compileMask } from './compile.js';
-import { createProgram } from './program.js';
-import { read } from './read.js';
+import { compileMask } from './compile/compile.js';
+import { createProgram } from './compile/program.js';
+import { read } from './read/read.js';
 import type { PatternMask } from './types.js';
 
 /** The `MaskProcessor` of BPS, as a thin layer over `compileMask`. */

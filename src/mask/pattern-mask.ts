@@ -1,10 +1,10 @@
-import { edit } from './edit.js';
+import { edit } from './edit/edit.js';
 import type { FastPath } from './fast-path.js';
 import { guarded, guardedEdit, isOverLimit } from './guard.js';
 import { describeGap, describeLosses, OVER_LIMIT } from './issues.js';
-import { chooseInputMode } from './keypad.js';
-import { readAny, type Programs, type Reading } from './read.js';
-import { fixup, guide, measureMinLength, settle, unmask } from './render.js';
+import { chooseInputMode } from './compile/keypad.js';
+import { readAny, type Programs, type Reading } from './read/read.js';
+import { fixup, guide, measureMinLength, settle, unmask } from './read/render.js';
 import { toStandardSchema } from './standard-schema.js';
 import type { Mask, ParseResult } from './types.js';
 

@@ -1,4 +1,4 @@
-import { cut } from '../mask/splice.js';
+import { cut } from '../mask/edit/splice.js';
 import type { EditAction, EditResult, EditState, Refusal } from '../mask/types.js';
 
 /** One character of formatted text. `data` is what it stands for; a filler has none. */

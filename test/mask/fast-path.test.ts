@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FastPath } from '../../src/mask/fast-path.js';
 import { createMask } from '../../src/mask/pattern-mask.js';
-import { createProgram } from '../../src/mask/program.js';
-import { tokenize } from '../../src/mask/tokenize.js';
+import { createProgram } from '../../src/mask/compile/program.js';
+import { tokenize } from '../../src/mask/compile/tokenize.js';
 import { anyAction, anyMask, anySelection, anyText, select, textOf } from './arbitraries.js';
 
 function compileBothWays(source: string) {

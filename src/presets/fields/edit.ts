@@ -1,5 +1,5 @@
 import { isSeparator, toPlain } from '../../mask/characters.js';
-import { compileMask } from '../../mask/compile.js';
+import { compileMask } from '../../mask/compile/compile.js';
 import { describeMisfit } from '../../mask/issues.js';
 import type {
   EditAction,

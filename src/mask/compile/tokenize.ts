@@ -1,7 +1,7 @@
-import { MAX_POSITIONS } from './limits.js';
+import { MAX_POSITIONS } from '../limits.js';
 import { defineSlot } from './slots.js';
 import { MaskSyntaxError } from './syntax-error.js';
-import type { MaskOptions, SlotDefinition, SlotToken, Token } from './types.js';
+import type { MaskOptions, SlotDefinition, SlotToken, Token } from '../types.js';
 
 /** An optional backslash, one character, and what may be its repeat count. */
 const ITEM = /(\\?)(.)(\{\d[^}]*\}?)?/gsu;

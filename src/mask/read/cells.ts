@@ -1,5 +1,5 @@
-import type { Character } from './characters.js';
-import { isSlot, type Program } from './program.js';
+import type { Character } from '../characters.js';
+import { isSlot, type Program } from '../compile/program.js';
 
 /** A character of formatted text, with the index of the token that holds it. */
 export interface Cell extends Character {

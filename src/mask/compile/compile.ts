@@ -1,11 +1,11 @@
-import { createCache } from './cache.js';
-import { FastPath } from './fast-path.js';
-import { NO_MASK } from './no-mask.js';
-import { createMask } from './pattern-mask.js';
+import { createCache } from '../cache.js';
+import { FastPath } from '../fast-path.js';
+import { NO_MASK } from '../no-mask.js';
+import { createMask } from '../pattern-mask.js';
 import { createProgram } from './program.js';
 import { checkSlots } from './slots.js';
 import { tokenize } from './tokenize.js';
-import type { Mask, MaskOptions, PatternMask } from './types.js';
+import type { Mask, MaskOptions, PatternMask } from '../types.js';
 
 const cached = /* @__PURE__ */ createCache<Mask>();
 

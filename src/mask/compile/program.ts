@@ -1,5 +1,5 @@
 import { fit, takes } from './slots.js';
-import type { Token } from './types.js';
+import type { Token } from '../types.js';
 
 /** A token program with the facts that reading and editing ask of it. */
 export interface Program {

@@ -1,8 +1,8 @@
 import { createCell, type Cell } from './cells.js';
-import { isSeparator, type Character } from './characters.js';
+import { isSeparator, type Character } from '../characters.js';
 import { readLayout } from './layout.js';
 import type { Drop } from './loss.js';
-import { isSlot, someSlotTakes, type Program } from './program.js';
+import { isSlot, someSlotTakes, type Program } from '../compile/program.js';
 
 /** Reads text whose separators, of whatever kind, split it into exactly the mask's groups. */
 export function regroup(

@@ -1,8 +1,8 @@
-import { countCells, dataOf, findShortfalls, mapPosition, type Cell } from './cells.js';
-import { isLetterOrDigit, toText } from './characters.js';
-import { lossesOf } from './loss.js';
-import { isSlot, type Program } from './program.js';
-import { best, rankDrops, read, readAny, type Programs, type Reading } from './read.js';
+import { countCells, dataOf, findShortfalls, mapPosition, type Cell } from '../read/cells.js';
+import { isLetterOrDigit, toText } from '../characters.js';
+import { lossesOf } from '../read/loss.js';
+import { isSlot, type Program } from '../compile/program.js';
+import { best, rankDrops, read, readAny, type Programs, type Reading } from '../read/read.js';
 import type { Outcome } from './rewrite.js';
 import type { Splice } from './splice.js';
 

@@ -1,6 +1,6 @@
 import { countCells, createCell, dataOf, findShortfalls, mapPosition, type Cell } from './cells.js';
-import { toText } from './characters.js';
-import { isFiller, type Program } from './program.js';
+import { toText } from '../characters.js';
+import { isFiller, type Program } from '../compile/program.js';
 import { readAny, type Programs, type Reading } from './read.js';
 import { Writer } from './writer.js';
 

@@ -1,9 +1,9 @@
 import { findShortfalls, type Cell } from './cells.js';
-import { isInvisible, toCharacters, toText, trim, type Character } from './characters.js';
+import { isInvisible, toCharacters, toText, trim, type Character } from '../characters.js';
 import { flow } from './flow.js';
 import { readLayout } from './layout.js';
 import { lossesOf, type Drop } from './loss.js';
-import { hasPlaceFor, type Program } from './program.js';
+import { hasPlaceFor, type Program } from '../compile/program.js';
 import { regroup } from './regroup.js';
 import { dropSign } from './signs.js';
 import { Writer } from './writer.js';

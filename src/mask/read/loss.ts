@@ -1,6 +1,6 @@
-import { isLetterOrDigit, isSpace, type Character } from './characters.js';
-import { hasPlaceFor, isSlot, someSlotTakes } from './program.js';
-import { takes } from './slots.js';
+import { isLetterOrDigit, isSpace, type Character } from '../characters.js';
+import { hasPlaceFor, isSlot, someSlotTakes } from '../compile/program.js';
+import { takes } from '../compile/slots.js';
 import { NOWHERE, type Writer } from './writer.js';
 
 /** Why leaving a character out changes the value. */

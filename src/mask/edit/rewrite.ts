@@ -1,15 +1,15 @@
-import { dataOf, type Cell } from './cells.js';
-import { isLetterOrDigit, toCharacters, toText, type Character } from './characters.js';
-import { flow } from './flow.js';
-import { readLayout } from './layout.js';
-import type { Drop } from './loss.js';
-import { isFiller, someSlotTakes, type Program } from './program.js';
-import { best, rankDrops } from './read.js';
-import { fit } from './slots.js';
+import { dataOf, type Cell } from '../read/cells.js';
+import { isLetterOrDigit, toCharacters, toText, type Character } from '../characters.js';
+import { flow } from '../read/flow.js';
+import { readLayout } from '../read/layout.js';
+import type { Drop } from '../read/loss.js';
+import { isFiller, someSlotTakes, type Program } from '../compile/program.js';
+import { best, rankDrops } from '../read/read.js';
+import { fit } from '../compile/slots.js';
 import type { Splice } from './splice.js';
 import { appendTail, hasFirmSeparator, overtype, type Freedom } from './tail.js';
-import type { EditMode } from './types.js';
-import { Writer } from './writer.js';
+import type { EditMode } from '../types.js';
+import { Writer } from '../read/writer.js';
 
 /** One way an edit can turn out. `drops` are characters of the inserted text. */
 export interface Outcome {

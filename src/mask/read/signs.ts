@@ -1,7 +1,7 @@
-import { isDigit, isLetterOrDigit, toOutline, type Character } from './characters.js';
+import { isDigit, isLetterOrDigit, toOutline, type Character } from '../characters.js';
 import type { Drop } from './loss.js';
-import { hasPlaceFor, isFiller, type Program } from './program.js';
-import { takes } from './slots.js';
+import { hasPlaceFor, isFiller, type Program } from '../compile/program.js';
+import { takes } from '../compile/slots.js';
 
 const FEWEST_PHONE_DIGITS = 7;
 const MOST_CODE_DIGITS = 3;

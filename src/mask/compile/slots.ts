@@ -1,5 +1,5 @@
-import type { Character } from './characters.js';
-import type { MaskOptions, SlotDefinition, Token } from './types.js';
+import type { Character } from '../characters.js';
+import type { MaskOptions, SlotDefinition, Token } from '../types.js';
 
 // Joiners (U+200C, U+200D) count as printable: Persian words and emoji are spelled with them.
 const PRINTABLE = /[^\s\p{Cc}\p{Cs}\p{Bidi_C}\u00ad\u200b\u2060]/u;

@@ -1,8 +1,8 @@
 import { createCell, type Cell } from './cells.js';
-import { isLetterOrDigit, toPlain, type Character } from './characters.js';
-import { isFiller, isSlot, type Program } from './program.js';
-import { fit } from './slots.js';
-import type { Token } from './types.js';
+import { isLetterOrDigit, toPlain, type Character } from '../characters.js';
+import { isFiller, isSlot, type Program } from '../compile/program.js';
+import { fit } from '../compile/slots.js';
+import type { Token } from '../types.js';
 
 export const NOWHERE = -1;
 

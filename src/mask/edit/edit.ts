@@ -1,14 +1,14 @@
-import { dataOf, mapPosition } from './cells.js';
-import { toCharacters, toText } from './characters.js';
-import { describeGap, describeLosses, describeMisfit } from './issues.js';
-import { isFiller, isSlot } from './program.js';
-import { readAny, type Programs, type Reading } from './read.js';
-import { settle } from './render.js';
+import { dataOf, mapPosition } from '../read/cells.js';
+import { toCharacters, toText } from '../characters.js';
+import { describeGap, describeLosses, describeMisfit } from '../issues.js';
+import { isFiller, isSlot } from '../compile/program.js';
+import { readAny, type Programs, type Reading } from '../read/read.js';
+import { settle } from '../read/render.js';
 import { insert, remove, type Outcome } from './rewrite.js';
 import { cut, type Splice } from './splice.js';
 import { choosePattern } from './switch-pattern.js';
-import type { EditAction, EditResult, EditState, Refusal, Token } from './types.js';
-import { NOWHERE, Writer } from './writer.js';
+import type { EditAction, EditResult, EditState, Refusal, Token } from '../types.js';
+import { NOWHERE, Writer } from '../read/writer.js';
 
 export function edit(programs: Programs, state: EditState, action: EditAction): EditResult {
   const inserted = action.type === 'delete' ? '' : action.text.normalize();

@@ -1,7 +1,7 @@
-import { countCells, dataOf, type Cell } from './cells.js';
-import { isFiller, isSlot, type Program } from './program.js';
+import { countCells, dataOf, type Cell } from '../read/cells.js';
+import { isFiller, isSlot, type Program } from '../compile/program.js';
 import type { Splice } from './splice.js';
-import { NOWHERE, Writer } from './writer.js';
+import { NOWHERE, Writer } from '../read/writer.js';
 
 /** Where the data after an edit may go: anywhere, not to the left, or not out of its group. */
 export type Freedom = 'shift' | 'push' | 'stay';

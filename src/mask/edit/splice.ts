@@ -1,5 +1,5 @@
-import type { Cell } from './cells.js';
-import type { EditAction, EditState } from './types.js';
+import type { Cell } from '../read/cells.js';
+import type { EditAction, EditState } from '../types.js';
 
 /** A text cut around the part that an edit removes. */
 export interface Splice<T = Cell> {

@@ -1,5 +1,5 @@
-import type { Programs } from './read.js';
-import type { Mask } from './types.js';
+import type { Programs } from '../read/read.js';
+import type { Mask } from '../types.js';
 
 const DIGIT_CLASSES = ['\\d', '[01]'];
 

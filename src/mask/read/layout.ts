@@ -1,7 +1,7 @@
 import { createCell, type Cell } from './cells.js';
-import type { Character } from './characters.js';
-import { isFiller, type Program } from './program.js';
-import { fit } from './slots.js';
+import type { Character } from '../characters.js';
+import { isFiller, type Program } from '../compile/program.js';
+import { fit } from '../compile/slots.js';
 
 // Readings rank by mandatory slots filled, then by fillers matched, then by number groups that
 // need no padding. A weight exceeds all that the lesser ones can add up to in one mask.

@@ -5,9 +5,9 @@ import {
   isSpace,
   toOutline,
   type Character,
-} from './characters.js';
+} from '../characters.js';
 import { judgeLosses, type Drop } from './loss.js';
-import { isFiller, isSlot } from './program.js';
+import { isFiller, isSlot } from '../compile/program.js';
 import { NOWHERE, type Writer } from './writer.js';
 
 /**
