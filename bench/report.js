@@ -27,3 +27,20 @@ export function printTarget(name, figure, relation, limit) {
     `${isMet ? 'met   ' : 'MISSED'} ${name}: ${figure.toFixed(2)}, target ${relation} ${limit}`,
   );
 }
+
+/** How fast `work` runs through the inputs, over and over for a few hundredths of a second. */
+export function millionsPerSecond(work, inputs) {
+  const start = performance.now();
+  let calls = 0;
+  let checksum = 0;
+  do {
+    for (let i = 0; i < 200; i++) {
+      const result = work(inputs[calls++ % inputs.length]);
+      // Reading a character makes the result a finished string, as any use of it would.
+      const text = typeof result === 'object' ? (result.value ?? result.issue.message) : result;
+      checksum += typeof text === 'string' ? text.charCodeAt(0) : 1;
+    }
+  } while (performance.now() - start < 40);
+  if (!(checksum > 0)) throw new Error('The work gave an empty result.');
+  return calls / (performance.now() - start) / 1000;
+}

@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 
 const PARTS = {
-  format: async () => (await import('./format.js')).benchFormat(),
+  engine: async () => (await import('./engine.js')).benchEngine(),
   input: async () => (await import('./input.js')).benchInput(),
   size: async () => (await import('./size.js')).benchSize(),
   grid: async () => (await import('./grid.js')).benchGrid(),

@@ -1,26 +1,28 @@
-/** One code point of the text being read. */
-export interface Character {
-  readonly char: string;
-  /** Its ASCII form, where it has one; else `char`. */
-  readonly plain: string;
-  /** Its string index in the text. */
-  readonly source: number;
-}
-
 const DIGIT = /\p{Nd}/u;
+const NOT_ASCII = /[^\0-\x7f]/;
 
-export const isDigit = (char: string): boolean => char >= '0' && char <= '9';
+export const isAscii = (text: string): boolean => !NOT_ASCII.test(text);
 
 // Most pages never need the Unicode classes, which take a millisecond to compile.
 export const isLetterOrDigit = (char: string): boolean =>
   (char < '\x80' ? /[a-z\d]/i : /[\p{L}\p{N}\p{M}]/u).test(char);
 
-export const isSeparator = (char: string): boolean => /[\s.,/:-]/.test(char);
+/** What may end a group, in plain spelling. */
+export const SEPARATORS = ' .-,/:\t\n\r';
+
+export const isSeparator = (char: string): boolean => char !== '' && SEPARATORS.includes(char);
 
 export const isSpace = (char: string): boolean => /\s/.test(char);
 
-export const isInvisible = (char: string): boolean => /\p{Cf}/u.test(char);
+export const isInvisible = (char: string): boolean => char > '\x7f' && /\p{Cf}/u.test(char);
 
+/** The whole character that starts at a string index. */
+export const charAt = (text: string, at: number): string =>
+  text.slice(at, at + ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1));
+
+export const digitsOf = (text: string): string => text.replace(/\D/g, '');
+
+/** The ASCII form of a character, where it has one. */
 export function toPlain(char: string): string {
   if (char < '\x80') return char;
   if (DIGIT.test(char)) {
@@ -32,30 +34,15 @@ export function toPlain(char: string): string {
   }
   // U+30FC is what the hyphen key gives in a Japanese IME.
   if (/[\p{Pd}\u2212\u30fc]/u.test(char)) return '-';
+  if (/[’‘ʼ]/.test(char)) return "'";
   return /[\p{Zs}\uff01-\uff5e]/u.test(char) ? char.normalize('NFKC') : char;
 }
 
-export function toCharacters(text: string): Character[] {
-  const characters: Character[] = [];
-  let source = 0;
-  for (const char of text.normalize()) {
-    characters.push({ char, plain: toPlain(char), source });
-    source += char.length;
-  }
-  return characters;
-}
+/** Stands in an outline for what cannot be seen. `trim` takes it for white space. */
+const UNSEEN = '\v';
 
-export function toText(characters: readonly Character[]): string {
-  let text = '';
-  for (const { char } of characters) text += char;
-  return text;
-}
-
-/** One code unit per character, so that an index into the result is one into `characters`. */
-export const toOutline = (characters: readonly Character[]): string =>
-  characters.map(({ plain }) => plain[0]).join('');
-
-export function trim(characters: readonly Character[]): readonly Character[] {
-  const outline = toOutline(characters);
-  return characters.slice(outline.length - outline.trimStart().length, outline.trimEnd().length);
-}
+/** The text in its plain spelling, with every character at its old index. */
+export const toOutline = (text: string): string =>
+  text.replace(/[^\0-\x7f]/gu, (char) =>
+    (isInvisible(char) ? '' : toPlain(char)).padEnd(char.length, UNSEEN),
+  );

@@ -1,8 +1,8 @@
-import { mapPosition } from './read/cells.js';
-import { toText } from './characters.js';
 import { compileMask } from './compile/compile.js';
 import { createProgram } from './compile/program.js';
 import { read } from './read/read.js';
+import { textOf } from './read/reading.js';
+import { mapPosition } from './read/render.js';
 import type { PatternMask } from './types.js';
 
 /** The `MaskProcessor` of BPS, as a thin layer over `compileMask`. */
@@ -50,8 +50,10 @@ export class MaskProcessor {
     const text = format(input);
     let before = input.slice(0, Math.max(0, pos));
     if (text !== input) {
-      const { cells } = read(createProgram(tokens, false), input);
-      before = toText(cells).slice(0, mapPosition(cells, before.normalize().length)).normalize();
+      const reading = read(createProgram(tokens, false), input);
+      before = textOf(reading)
+        .slice(0, mapPosition(reading, before.normalize().length))
+        .normalize();
     }
     return { text, pos: Math.min(before.length, text.length), acceptable: isValid(text) };
   }

@@ -1,33 +1,33 @@
-import { edit } from './edit/edit.js';
-import type { FastPath } from './fast-path.js';
-import { guarded, guardedEdit, isOverLimit } from './guard.js';
-import { describeGap, describeLosses, OVER_LIMIT } from './issues.js';
 import { chooseInputMode } from './compile/keypad.js';
-import { readAny, type Programs, type Reading } from './read/read.js';
-import { fixup, guide, measureMinLength, settle, unmask } from './read/render.js';
+import type { Programs } from './compile/program.js';
+import { edit } from './edit/edit.js';
+import { guarded, guardedEdit, isOverLimit } from './guard.js';
+import { OVER_LIMIT } from './issues.js';
+import { describeGap, describeLosses } from './read/describe.js';
+import { extract } from './read/extract.js';
+import { judge } from './read/loss.js';
+import { readAny } from './read/read.js';
+import { closeOf, textOf, type Reading } from './read/reading.js';
+import { finish, format, guide, measureMinLength, unmask } from './read/render.js';
 import { toStandardSchema } from './standard-schema.js';
-import type { Mask, ParseResult } from './types.js';
+import type { Mask, MaskOptions, ParseResult } from './types.js';
 
-export function createMask(programs: Programs, fastPath: FastPath | undefined): Mask {
+export function createMask(programs: Programs, prefixes: MaskOptions['prefixes']): Mask {
   const read = (text: string): Reading => readAny(programs, text);
 
   function parse(text: string): ParseResult {
     if (isOverLimit(text)) return { ok: false, issue: OVER_LIMIT };
-    const known = fastPath?.parse(text);
-    if (known) return known;
-
     const reading = read(text);
-    const loss = describeLosses(reading.drops);
+    const loss = describeLosses(reading.source, judge(reading));
     if (loss) {
       return { ok: false, issue: { code: loss.code, index: loss.index, message: loss.message } };
     }
 
-    const value = reading.missing ? text : fixup(programs, reading);
     // What is handed out has to be valid when it is read back, whichever pattern then takes it.
-    const finished = value === text ? reading : read(value);
+    const finished = reading.missing ? reading : finish(programs, reading);
     return finished.missing
-      ? { ok: false, issue: describeGap(finished, text.normalize().length) }
-      : { ok: true, value, raw: unmask(finished) };
+      ? { ok: false, issue: describeGap(finished, reading.source.length) }
+      : { ok: true, value: textOf(finished), raw: unmask(finished) };
   }
 
   return {
@@ -35,9 +35,9 @@ export function createMask(programs: Programs, fastPath: FastPath | undefined): 
     maxLength: Math.max(...programs.map(({ maxLength }) => maxLength)),
     inputMode: chooseInputMode(programs),
     prose: programs.some(({ slots }) => slots.some(({ char }) => char === 'Y')),
-    format: guarded((text) => fastPath?.format(text) ?? settle(programs, text)[0]),
-    fixup: guarded((text) => fastPath?.format(text) ?? fixup(programs, read(text))),
-    unmask: guarded((text) => fastPath?.unmask(text) ?? unmask(read(text))),
+    format: guarded((text) => format(programs, text)),
+    fixup: guarded((text) => textOf(finish(programs, read(text)))),
+    unmask: guarded((text) => unmask(read(text))),
     isValid(text) {
       if (isOverLimit(text)) return false;
       const { drops, missing } = read(text);
@@ -45,10 +45,12 @@ export function createMask(programs: Programs, fastPath: FastPath | undefined): 
     },
     parse,
     fromValue: String,
-    edit: guardedEdit(
-      (state, action) => fastPath?.edit(state, action) ?? edit(programs, state, action),
-    ),
-    guide: guarded((text) => guide(read(text))),
+    extract: (text) => (isOverLimit(text) ? undefined : extract(programs, prefixes, text)),
+    edit: guardedEdit((state, action) => edit(programs, state, action)),
+    guide: guarded((text) => {
+      const reading = read(text);
+      return guide(reading.program, closeOf(reading).to);
+    }),
     '~standard': toStandardSchema(parse),
   };
 }

@@ -10,6 +10,11 @@ export interface MaskOptions {
   readonly slots?: Readonly<Record<string, SlotDefinition>> | undefined;
   /** The side on which number groups are padded; `'end'` suits fractions. @default 'start' */
   readonly pad?: 'start' | 'end' | undefined;
+  /**
+   * What people may enter before a whole phone number, such as `['+7', '8']`. Inputs leave it out.
+   * @default `+1` and `1` for ten digits grouped 3-3-4, and else any country code with its `+`
+   */
+  readonly prefixes?: readonly string[] | undefined;
 }
 
 /** A run of slots of one class, or one number group. It holds `min` to `max` characters. */
@@ -122,6 +127,11 @@ export interface Mask {
    * as a number, so that it is never taken for masked text.
    */
   readonly fromValue: (value: string | number) => string;
+  /**
+   * The part of a longer text that is its one complete value, if the rest may go: a label, an
+   * extension or a country code. Inputs ask this of a text that `parse` refuses.
+   */
+  readonly extract?: ((text: string) => string | undefined) | undefined;
   readonly edit: (state: EditState, action: EditAction) => EditResult;
   /** What is still to come after `format(text)`, such as `__-____`. */
   readonly guide: (text: string) => string;

@@ -1,7 +1,7 @@
 import { createCache } from '../cache.js';
-import { FastPath } from '../fast-path.js';
 import { NO_MASK } from '../no-mask.js';
 import { createMask } from '../pattern-mask.js';
+import { checkPrefixes } from '../read/extract.js';
 import { createProgram } from './program.js';
 import { checkSlots } from './slots.js';
 import { tokenize } from './tokenize.js';
@@ -31,12 +31,13 @@ const spellRegExp = (_: string, value: unknown): unknown =>
 
 function compile(source: string | readonly string[], options: MaskOptions): Mask {
   checkSlots(options.slots);
+  checkPrefixes(options.prefixes);
   const [first, ...others] = [source].flat().map((pattern: unknown) => {
     if (typeof pattern !== 'string' || !pattern) return fail();
     return createProgram(tokenize(pattern, options), options.pad === 'end');
   });
   if (!first) fail();
-  const mask = createMask([first, ...others], others.length ? undefined : FastPath.for(first));
+  const mask = createMask([first, ...others], options.prefixes);
   return Object.freeze(typeof source === 'string' ? { ...mask, tokens: first.tokens } : mask);
 }
 

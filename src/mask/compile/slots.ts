@@ -1,4 +1,4 @@
-import type { Character } from '../characters.js';
+import { toPlain } from '../characters.js';
 import type { MaskOptions, SlotDefinition, Token } from '../types.js';
 
 // Joiners (U+200C, U+200D) count as printable: Persian words and emoji are spelled with them.
@@ -55,7 +55,8 @@ export const takes = (token: Token, char: string): boolean =>
   token.kind !== 'filler' && token.accepts.test(char);
 
 /** What `token` writes for the character, or `''` if it does not take it. */
-export function fit(token: Token, { char, plain }: Omit<Character, 'source'>): string {
+export function fit(token: Token, char: string): string {
+  const plain = toPlain(char);
   if (token.kind === 'filler') return char === token.char || plain === token.char ? token.char : '';
 
   const taken = takes(token, char) ? char : plain !== char && takes(token, plain) ? plain : '';

@@ -11,6 +11,8 @@ export function tokenize(pattern: string, { slots }: MaskOptions): readonly Toke
   const tokens: Token[] = [];
   let sign: SlotDefinition['case'];
   let positions = 0;
+  // Slots of one class share their RegExp, by which the program knows the class.
+  const defined: Record<string, SlotDefinition | undefined> = {};
 
   const fail = (problem: string, index: number): never => {
     throw new MaskSyntaxError(problem, source, index);
@@ -48,7 +50,9 @@ export function tokenize(pattern: string, { slots }: MaskOptions): readonly Toke
     const upper = char.toUpperCase();
     // The round trip keeps `ſ` and `ı` from passing as the twins of S and I.
     const letter = upper.toLowerCase() === char ? upper : char;
-    const slot = escape ? undefined : defineSlot(letter, sign, slots);
+    const slot = escape
+      ? undefined
+      : (defined[letter + (sign ?? '')] ??= defineSlot(letter, sign, slots));
     if (slot) {
       const kind = letter === 'N' && !slots?.N ? 'number' : 'slot';
       const min = letter === char ? count : 0;

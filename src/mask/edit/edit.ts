@@ -1,80 +1,111 @@
-import { dataOf, mapPosition } from '../read/cells.js';
-import { toCharacters, toText } from '../characters.js';
-import { describeGap, describeLosses, describeMisfit } from '../issues.js';
-import { isFiller, isSlot } from '../compile/program.js';
-import { readAny, type Programs, type Reading } from '../read/read.js';
+import { isLetterOrDigit } from '../characters.js';
+import type { Programs } from '../compile/program.js';
+import { stateAfter, stateAt, type Step } from '../compile/steps.js';
+import { describeMisfit } from '../issues.js';
+import { describeGap, describeLosses } from '../read/describe.js';
+import { isWhole, judge } from '../read/loss.js';
+import { read, readAny } from '../read/read.js';
+import { best, join, textOf, type Reading } from '../read/reading.js';
 import { settle } from '../read/render.js';
+import type { EditAction, EditResult, EditState, Refusal } from '../types.js';
 import { insert, remove, type Outcome } from './rewrite.js';
-import { cut, type Splice } from './splice.js';
+import { cut, isKey, type Splice } from './splice.js';
 import { choosePattern } from './switch-pattern.js';
-import type { EditAction, EditResult, EditState, Refusal, Token } from '../types.js';
-import { NOWHERE, Writer } from '../read/writer.js';
+import { hasData } from './tail.js';
 
 export function edit(programs: Programs, state: EditState, action: EditAction): EditResult {
   const inserted = action.type === 'delete' ? '' : action.text.normalize();
   const { text, start, end } = state;
   const unchanged = { text, start, end };
-  if (action.type === 'replace') return toResult(programs, readWhole(programs, inserted));
+  if (action.type === 'replace') return toResult(programs, inserted, readWhole(programs, inserted));
 
   const current = readAny(programs, text);
+  if (textOf(current) !== text) {
+    const [formatted, from] = settle(programs, text, start);
+    const result = edit(
+      programs,
+      { text: formatted, start: from, end: settle(programs, text, end)[1] },
+      action,
+    );
+    return result.refused && result.text === formatted ? { ...result, ...unchanged } : result;
+  }
+
   const { program } = current;
-  const splice = cut(current.cells, ({ token }) => isSlot(program.tokens[token]), state, action);
-  const { head, removed, tail } = splice;
-  const hasOtherData = dataOf(program, [...head, ...tail]).length > 0;
+  const parts = cut(current.steps, ({ data }) => data !== '', state, action);
+  // The second half of a surrogate pair has a step that writes nothing.
+  const [head, removed, tail] = [
+    parts.head.filter(writes),
+    parts.removed.filter(writes),
+    parts.tail.filter(writes),
+  ];
+  const splice = { head, removed, tail };
+  const hasOtherData = hasData(head) || hasData(tail);
   if (!inserted && !hasOtherData && (removed.length || action.type === 'delete')) {
     return { text: '', start: 0, end: 0 };
   }
   if (!inserted && !removed.length) return unchanged;
 
-  const characters = toCharacters(inserted);
   const { mode: wanted = 'shift' } = action;
   const mode = wanted === 'overwrite' && removed.length ? 'shift' : wanted;
   const isWholeValue =
-    characters.length > 1 && !hasOtherData && head.every(({ token }) => token < program.firstSlot);
+    !isKey(inserted) && !hasOtherData && head.every(({ to }) => to.token < program.firstSlot);
 
   let outcome: Outcome;
   if (isWholeValue) {
     outcome = readWhole(programs, inserted);
   } else {
-    outcome = inserted ? insert(program, splice, characters, mode) : remove(program, splice, mode);
+    outcome = inserted ? insert(program, splice, inserted, mode) : remove(program, splice, mode);
     if (programs.length > 1) {
       outcome = choosePattern(programs, current, splice, inserted, outcome, mode === 'shift');
     }
   }
   return outcome.isRefused
     ? { ...unchanged, refused: explain(current, splice, inserted, outcome) }
-    : toResult(programs, outcome);
+    : toResult(programs, inserted, outcome);
 }
 
+const writes = ({ text }: Step): string => text;
+
 function readWhole(programs: Programs, text: string): Outcome {
-  const { cells, drops } = readAny(programs, text);
+  let reading = readAny(programs, text);
+  if (programs.length > 1 && isWhole(reading)) {
+    // Unlike a raw value, a person's text has the fillers that look like data, and they choose.
+    const others = programs.map((program) => read(program, text)).filter(isWhole);
+    reading = best([reading, ...others], ({ steps }) => [
+      -steps.filter(({ text, data }) => !data && isLetterOrDigit(text.slice(-1))).length,
+    ]);
+  }
+  const formatted = textOf(reading);
   return {
-    text: toText(cells),
-    caret: mapPosition(cells, Infinity),
-    drops,
-    isRefused: !cells.length,
+    text: formatted,
+    caret: join(reading.places).length,
+    drops: judge(reading),
+    isRefused: !formatted,
   };
 }
 
-function toResult(programs: Programs, outcome: Outcome): EditResult {
+function toResult(programs: Programs, inserted: string, outcome: Outcome): EditResult {
   const [text, caret] = settle(programs, outcome.text, outcome.caret);
-  const refused = describeLosses(outcome.drops);
+  const refused = describeLosses(inserted, outcome.drops);
   return { text, start: caret, end: caret, ...(refused && { refused }) };
 }
 
 /** Why none of `text` was taken. */
-function explain(current: Reading, { head }: Splice, text: string, { drops }: Outcome): Refusal {
-  const { program } = current;
-  const writer = new Writer(program, head);
-  const isSeparatorAhead = (token: Token, at: number): boolean =>
-    at > Math.max(writer.at, program.firstSlot) && isFiller(token);
+function explain(
+  current: Reading,
+  { head }: Splice<Step>,
+  text: string,
+  { drops }: Outcome,
+): Refusal {
+  const { program, missing } = current;
+  const state = stateAfter(program, head);
+  const nextFiller = program.tokens.findIndex(
+    ({ kind }, at) => kind === 'filler' && at > Math.max(state.token, program.firstSlot),
+  );
   const isEarly =
-    current.missing > 0 &&
-    program.tokens.some(isSeparatorAhead) &&
-    writer.seek('separator', isSeparatorAhead) === NOWHERE;
-
+    missing > 0 && nextFiller > 0 && stateAt(program, nextFiller, 1).missing < state.missing;
   return (
-    describeLosses(drops) ??
+    describeLosses(text, drops) ??
     (isEarly ? { ...describeGap(current, 0), index: 0, text } : describeMisfit(text))
   );
 }

@@ -1,15 +1,14 @@
-import { dataOf, type Cell } from '../read/cells.js';
-import { isLetterOrDigit, toCharacters, toText, type Character } from '../characters.js';
-import { flow } from '../read/flow.js';
-import { readLayout } from '../read/layout.js';
-import type { Drop } from '../read/loss.js';
-import { isFiller, someSlotTakes, type Program } from '../compile/program.js';
-import { best, rankDrops } from '../read/read.js';
+import { charAt, isLetterOrDigit } from '../characters.js';
+import { classesOf, type Program } from '../compile/program.js';
 import { fit } from '../compile/slots.js';
-import type { Splice } from './splice.js';
-import { appendTail, hasFirmSeparator, overtype, type Freedom } from './tail.js';
+import { dataStep, stateAfter, stepOf, type Step } from '../compile/steps.js';
+import { layOut } from '../read/layout.js';
+import { isLoss, judge } from '../read/loss.js';
+import { best, join, type Drop } from '../read/reading.js';
+import { walkText, type Walk } from '../read/walk.js';
 import type { EditMode } from '../types.js';
-import { Writer } from '../read/writer.js';
+import { isKey, type Splice } from './splice.js';
+import { dataOf, hasData, overtype, placeTail } from './tail.js';
 
 /** One way an edit can turn out. `drops` are characters of the inserted text. */
 export interface Outcome {
@@ -20,16 +19,24 @@ export interface Outcome {
   readonly isRefused?: boolean;
 }
 
-export function remove(program: Program, splice: Splice, mode: EditMode): Outcome {
+export const rankOutcome = ({ drops }: Outcome): number[] => [
+  drops.filter(isLoss).length,
+  drops.length,
+];
+
+export function remove(program: Program, splice: Splice<Step>, mode: EditMode): Outcome {
   const { head, removed, tail } = splice;
-  if (!dataOf(program, tail).length) {
-    const text = toText(withoutIdleFillers(program, head, dataOf(program, removed)[0]));
+  if (!hasData(tail)) {
+    const text = join(withoutIdleFillers(program, head, dataOf(removed)[0]));
     return { text, caret: text.length, drops: [] };
   }
+  const shifting = mode === 'keep' ? mode : 'shift';
   return (
-    (mode === 'keep' ? undefined : asTyped(program, splice, [])) ?? {
-      text: toText(placeTail(program, splice, head, tail, mode) ?? [...head, ...removed, ...tail]),
-      caret: toText(head).length,
+    (mode === 'keep' ? undefined : asTyped(program, splice, '')) ?? {
+      text: join(
+        placeTail(program, splice, head, tail, shifting) ?? [...head, ...removed, ...tail],
+      ),
+      caret: join(head).length,
       drops: [],
     }
   );
@@ -37,132 +44,99 @@ export function remove(program: Program, splice: Splice, mode: EditMode): Outcom
 
 export function insert(
   program: Program,
-  splice: Splice,
-  characters: readonly Character[],
+  splice: Splice<Step>,
+  text: string,
   mode: EditMode,
 ): Outcome {
   const { head, tail } = splice;
-  const next = program.tokens[tail[0]?.token ?? -1];
-  const [first] = characters;
-  const stepsOver = !!first && next?.kind === 'filler' && !!fit(next, first);
-  const hasTail = dataOf(program, tail).length > 0;
+  const first = charAt(text, 0);
+  const next = program.tokens[tail[0]?.to.token ?? -1];
+  const stepsOver = next?.kind === 'filler' && fit(next, first) !== '';
 
   const typed =
-    stepsOver || (hasTail && mode !== 'shift') ? undefined : asTyped(program, splice, characters);
+    stepsOver || (hasData(tail) && mode !== 'shift') ? undefined : asTyped(program, splice, text);
   if (typed) return typed;
 
-  const isFirstKey = !hasTail && !dataOf(program, head).length;
-  const preferences = characters.length > 1 ? [true, false] : [stepsOver || isFirstKey];
-  return best(
-    preferences.map((fillersFirst) => {
-      const writer = new Writer(program, head);
-      const continuesFillers = !!first && writer.findFiller(first) === writer.at + 1;
-      return continuesFillers
-        ? writeAfter(writer, splice, characters, mode, fillersFirst || writer.isInFillerWord())
-        : writeAfterRewinding(program, splice, characters, mode, fillersFirst);
-    }),
-    rankDrops,
+  const state = stateAfter(program, head);
+  const step = stepOf(program, state, first);
+  const continuesFillers = !step.data && step.text !== '' && step.to.token === state.token + 1;
+  const [start, givenUp] = continuesFillers ? [head, []] : backUp(program, splice);
+  const isFirstKey = !hasData(head) && !hasData(tail);
+  const leanings = givenUp.length
+    ? (['data'] as const)
+    : isKey(text)
+      ? ([stepsOver || isFirstKey ? 'filler' : 'data'] as const)
+      : (['filler', 'data'] as const);
+  const outcome = best(
+    leanings.map((leaning) => write(walkText(program, text, leaning, start), splice, mode)),
+    rankOutcome,
   );
+  // Giving up a filler counts against this pattern, so that a list prefers one that continues it.
+  return { ...outcome, drops: [...outcome.drops, ...givenUp] };
 }
 
 /** The edit as a plain input would make it, if that is laid out like the mask with no gap. */
 function asTyped(
   program: Program,
-  { head, tail }: Splice,
-  characters: readonly Character[],
+  { head, tail }: Splice<Step>,
+  inserted: string,
 ): Outcome | undefined {
-  const start = toText(head) + toText(characters);
+  const start = join(head) + inserted;
   // Closing fillers come back by themselves once the value is valid.
-  const rest = dataOf(program, tail).length ? tail : [];
-  const text = start + toText(rest.filter(({ token }) => token < program.closers));
-  const cells = readLayout(program, toCharacters(text), false);
-  const kept = dataOf(program, [...head, ...tail]).length;
-  return cells && dataOf(program, cells).length >= kept
-    ? { text, caret: start.length, drops: [] }
-    : undefined;
+  const text =
+    start + join(hasData(tail) ? tail.filter(({ to }) => to.token < program.closers) : []);
+  const walk = walkText(program, text);
+  const asWalked =
+    walk.isLaidOut && join(walk.steps).length === walk.source.length ? walk.steps : undefined;
+  const places = walk.mayBeLaidOut ? layOut(program, Array.from(walk.source), false) : asWalked;
+  const fits = places && dataOf(places).length >= dataOf([...head, ...tail]).length;
+  return fits ? { text, caret: start.length, drops: [] } : undefined;
 }
 
-/** Data cannot follow closing fillers or half a word of fillers, so it goes in before them. */
-function writeAfterRewinding(
-  program: Program,
-  splice: Splice,
-  characters: readonly Character[],
-  mode: EditMode,
-  fillersFirst: boolean,
-): Outcome {
-  const head = splice.head.filter(({ token }) => token < program.closers);
-  const begun: Cell[] = [];
-  while (new Writer(program, head).isInFillerWord()) begun.unshift(...head.splice(-1));
-  const writer = new Writer(program, head);
-  if (!begun.length || splice.tail.length) {
-    return writeAfter(writer, splice, characters, mode, fillersFirst);
+/**
+ * Where to go on from, since data cannot follow closing fillers or half a word of fillers. With the
+ * filler `+91`, the keys 9 and 8 turn out to be the start of the number.
+ */
+function backUp(program: Program, { head, tail }: Splice<Step>): [start: Step[], givenUp: Drop[]] {
+  const start = head.filter(({ to }) => to.token < program.closers);
+  let begun = '';
+  while (stateAfter(program, start).isInWord) begun = join(start.splice(-1)) + begun;
+  if (tail.length) return [start, []];
+
+  const chars = Array.from(begun);
+  for (const char of chars.filter(isLetterOrDigit)) {
+    const step = dataStep(program, stateAfter(program, start), char);
+    if (step) start.push(step);
   }
-
-  // With the filler `+91`, the keys 9 and 8 turn out to be the start of the number.
-  const data = begun.filter(({ char }) => isLetterOrDigit(char) && someSlotTakes(program, char));
-  flow(writer, data, false);
-  const outcome = writeAfter(writer, splice, characters, mode, false);
-  // Giving up the filler counts against this pattern, so that a list prefers one that continues it.
-  return { ...outcome, drops: [...outcome.drops, ...begun] };
+  return [start, chars.map(() => ({ index: 0, reason: 'punctuation' }))];
 }
 
-/** Writes as many of the characters as leave room for the tail. */
-function writeAfter(
-  writer: Writer,
-  splice: Splice,
-  characters: readonly Character[],
-  mode: EditMode,
-  fillersFirst: boolean,
-): Outcome {
-  const { program } = writer;
-  const head = new Set(writer.cells);
-  const drops = flow(writer, characters, fillersFirst);
-  let { cells } = writer;
-  const sources = new Set(cells.flatMap((cell) => (head.has(cell) ? [] : cell.source)));
+/** Keeps as much of what the walk wrote as leaves room for the tail. */
+function write(walk: Walk, splice: Splice<Step>, mode: EditMode): Outcome {
+  const { program, source, steps } = walk;
+  const drops = [...judge(walk)];
+  const offset = steps.length - source.length;
+  for (let index = source.length - 1; index >= 0; index--) {
+    const before = steps[offset + index - 1]?.to ?? stateAfter(program, []);
+    if (steps[offset + index]?.to === before) continue;
 
-  for (const character of [...characters].reverse()) {
-    if (!sources.has(character.source)) continue;
+    const start = steps.slice(0, offset + index + 1);
+    const tail = mode === 'overwrite' ? overtype(start.slice(offset), splice.tail) : splice.tail;
+    const all = placeTail(program, splice, start, tail, mode);
+    if (all) return { text: join(all), caret: join(start).length, drops };
 
-    const added = cells.filter((cell) => !head.has(cell));
-    const tail = mode === 'overwrite' ? overtype(program, added, splice.tail) : splice.tail;
-    const all = placeTail(program, splice, cells, tail, mode === 'overwrite' ? 'keep' : mode);
-    if (all) return { text: toText(all), caret: toText(cells).length, drops };
-
-    // The fillers and zeros that the character brought go with it.
-    cells = cells.filter((cell) => head.has(cell) || cell.source < character.source);
-    if (someSlotTakes(program, character.plain) || someSlotTakes(program, character.char)) {
-      drops.push({ ...character, loss: 'too-long' });
-    }
+    if (classesOf(program, charAt(source, index)).length) drops.push({ index, reason: 'too-long' });
   }
   return { text: '', caret: 0, drops, isRefused: true };
-}
-
-/** Later characters shift where they all still fit; else they stay in their groups. */
-function placeTail(
-  program: Program,
-  splice: Splice,
-  start: readonly Cell[],
-  tail: readonly Cell[],
-  mode: EditMode,
-): Cell[] | undefined {
-  let freedom: Freedom = mode === 'keep' ? 'stay' : 'shift';
-  if (freedom === 'shift' && hasFirmSeparator(program, splice)) {
-    // A new separator must not push half a group into the next one.
-    const splitsGroup =
-      start.length > splice.head.length && isFiller(program.tokens[start.at(-1)?.token ?? -1]);
-    freedom = splitsGroup ? 'stay' : 'push';
-  }
-  return appendTail(program, start, tail, freedom) ?? appendTail(program, start, tail, 'stay');
 }
 
 /** Drops the fillers at the end, unless retyping `deleted` needs them to reach its old place. */
 function withoutIdleFillers(
   program: Program,
-  head: readonly Cell[],
-  deleted: Cell | undefined,
-): readonly Cell[] {
-  const last = dataOf(program, head).at(-1);
-  if (!last) return [];
-  const bare = head.slice(0, head.indexOf(last) + 1);
-  return !deleted || new Writer(program, bare).findSlot(deleted) === deleted.token ? bare : head;
+  head: readonly Step[],
+  deleted: Step | undefined,
+): readonly Step[] {
+  const bare = head.slice(0, head.findLastIndex(({ data }) => data) + 1);
+  const retyped = deleted && dataStep(program, stateAfter(program, bare), deleted.data);
+  return bare.length && retyped?.to.token !== deleted?.to.token ? head : bare;
 }

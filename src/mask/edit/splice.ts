@@ -1,40 +1,38 @@
-import type { Cell } from '../read/cells.js';
 import type { EditAction, EditState } from '../types.js';
 
 /** A text cut around the part that an edit removes. */
-export interface Splice<T = Cell> {
+export interface Splice<T> {
   readonly head: readonly T[];
   readonly removed: readonly T[];
   readonly tail: readonly T[];
 }
 
-/** Cuts at the selection. A deletion without one reaches past fillers to the nearest data. */
-export function cut<T extends { readonly source: number }>(
+/** One character is a key; more is a paste. */
+export const isKey = (text: string): boolean => /^.$/su.test(text);
+
+/**
+ * Cuts at the selection. A deletion without one reaches past fillers to the nearest data. `cells`
+ * has an entry for each code unit of the text.
+ */
+export function cut<T>(
   cells: readonly T[],
   isData: (cell: T) => boolean,
-  { text, start, end }: EditState,
+  { start, end }: EditState,
   action: EditAction,
 ): Splice<T> {
-  const cellAt = (position: number): number => {
-    const { length } = text.slice(0, Math.max(0, position)).normalize();
-    return cells.filter(({ source }) => source < length).length;
-  };
-  let from = cellAt(Math.min(start, end));
-  let to = cellAt(Math.max(start, end));
+  let from = Math.max(0, Math.min(start, end));
+  let to = Math.max(0, start, end);
 
   if (action.type === 'delete' && start === end) {
     const { direction, length = 1 } = action;
     const backward = direction === 'backward';
-    const reach = cellAt(backward ? start - length : start + length);
-    const data = (backward ? cells.slice(0, from) : cells.slice(to)).filter(isData);
+    const data = [...cells.keys()].filter((at) => at < from === backward && isData(cells[at] as T));
     const nearest = data.at(backward ? -1 : 0);
-    if (nearest) {
-      const at = cells.indexOf(nearest);
+    if (nearest !== undefined) {
       // Fillers at the far end of a deleted word stay: they hold the other groups apart.
-      const span = backward ? cells.slice(reach, at) : cells.slice(at, reach);
-      const farthest = cells.indexOf(span.filter(isData).at(backward ? 0 : -1) ?? nearest);
-      from = Math.min(at, farthest);
-      to = Math.max(at, farthest) + 1;
+      const reached = data.filter((at) => at >= start - length && at < start + length);
+      from = Math.min(nearest, reached[0] ?? nearest);
+      to = Math.max(nearest, reached.at(-1) ?? nearest) + 1;
     } else if (!backward) {
       to = cells.length;
     }

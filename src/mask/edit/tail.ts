@@ -1,55 +1,89 @@
-import { countCells, dataOf, type Cell } from '../read/cells.js';
-import { isFiller, isSlot, type Program } from '../compile/program.js';
+import { isFiller, isFree, isSlot, type Program } from '../compile/program.js';
+import { dataStep, stateAfter, stepInto, type Step } from '../compile/steps.js';
+import type { EditMode } from '../types.js';
 import type { Splice } from './splice.js';
-import { NOWHERE, Writer } from '../read/writer.js';
 
 /** Where the data after an edit may go: anywhere, not to the left, or not out of its group. */
-export type Freedom = 'shift' | 'push' | 'stay';
+type Freedom = 'shift' | 'push' | 'stay';
 
-/** `start` followed by all the data of `tail`, or nothing if some of it finds no place. */
-export function appendTail(
+export const dataOf = (steps: readonly Step[]): Step[] => steps.filter(({ data }) => data);
+
+export const hasData = (steps: readonly Step[]): boolean => steps.some(({ data }) => data);
+
+/**
+ * `start` followed by the data of `tail`, which shifts where it all still fits, and else stays in
+ * its groups. Nothing, if some of it finds no place.
+ */
+export function placeTail(
   program: Program,
-  start: readonly Cell[],
-  tail: readonly Cell[],
-  freedom: Freedom,
-): Cell[] | undefined {
-  const { tokens, groups } = program;
-  const writer = new Writer(program, start);
-  for (const cell of dataOf(program, tail)) {
-    const { token } = cell;
-    const isFree = token >= writer.at && writer.held(token) < (tokens[token]?.max ?? 0);
-    const place = freedom !== 'shift' && isFree ? token : writer.findSlot(cell);
-    if (place === NOWHERE || (freedom === 'stay' && groups[place] !== groups[token])) {
-      return undefined;
-    }
-    writer.put(cell, place);
+  splice: Splice<Step>,
+  start: readonly Step[],
+  tail: readonly Step[],
+  mode: EditMode,
+): Step[] | undefined {
+  let freedom: Freedom = mode === 'shift' ? 'shift' : 'stay';
+  if (freedom === 'shift' && hasFirmSeparator(program, splice)) {
+    // A new separator must not push half a group into the next one.
+    const { token } = stateAfter(program, start);
+    freedom =
+      start.length > splice.head.length && isFiller(program.tokens[token]) ? 'stay' : 'push';
   }
-  return writer.cells;
+  return append(program, start, tail, freedom) ?? append(program, start, tail, 'stay');
+}
+
+function append(
+  program: Program,
+  start: readonly Step[],
+  tail: readonly Step[],
+  freedom: Freedom,
+): Step[] | undefined {
+  const { tokens, groups } = program;
+  const steps = [...start];
+  for (const {
+    data,
+    to: { token },
+  } of dataOf(tail)) {
+    const state = stateAfter(program, steps);
+    const isOpen =
+      token > state.token || (token === state.token && state.held < (tokens[token]?.max ?? 0));
+    const step =
+      freedom !== 'shift' && isOpen
+        ? stepInto(program, state, token, data)
+        : dataStep(program, state, data);
+    if (!step || (freedom === 'stay' && groups[step.to.token] !== groups[token])) return undefined;
+    steps.push(step);
+  }
+  return steps;
 }
 
 /**
  * Whether a separator after the edit is part of the value, because the group before it is short or
  * has no fixed length. Data is never pulled across one: `12.5` must not turn into `15`.
  */
-export function hasFirmSeparator(program: Program, { head, removed, tail }: Splice): boolean {
-  const { tokens, groups } = program;
-  const counts = countCells(program, [...head, ...removed, ...tail]);
-  const first = groups[head.at(-1)?.token ?? 0] ?? 0;
-  const last = groups[dataOf(program, tail).at(-1)?.token ?? 0] ?? 0;
+function hasFirmSeparator(
+  { tokens, groups }: Program,
+  { head, removed, tail }: Splice<Step>,
+): boolean {
+  const counts = countHeld([...head, ...removed, ...tail]);
+  const first = groups[head.at(-1)?.to.token ?? 0] ?? 0;
+  const last = groups[dataOf(tail).at(-1)?.to.token ?? 0] ?? 0;
   return tokens.some((token, at) => {
     const group = groups[at] ?? 0;
     if (!isSlot(token) || group < first || group >= last) return false;
-    return (counts[at] ?? 0) < token.min || (token.min < token.max && isFiller(tokens[at + 1]));
+    return (counts[at] ?? 0) < token.min || (isFree(token) && isFiller(tokens[at + 1]));
   });
 }
 
+/** How many characters each token holds. */
+export function countHeld(steps: readonly Step[]): (number | undefined)[] {
+  const counts: number[] = [];
+  for (const { to } of steps) counts[to.token] = to.held;
+  return counts;
+}
+
 /** `tail` without the characters that `inserted` is typed over. */
-export function overtype(
-  program: Program,
-  inserted: readonly Cell[],
-  tail: readonly Cell[],
-): Cell[] {
-  const rest = dataOf(program, tail);
-  for (const { token } of inserted) if (rest[0]?.token === token) rest.shift();
+export function overtype(inserted: readonly Step[], tail: readonly Step[]): Step[] {
+  const rest = dataOf(tail);
+  for (const { to } of dataOf(inserted)) if (rest[0]?.to.token === to.token) rest.shift();
   return rest;
 }

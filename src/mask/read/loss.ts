@@ -1,61 +1,101 @@
-import { isLetterOrDigit, isSpace, type Character } from '../characters.js';
-import { hasPlaceFor, isSlot, someSlotTakes } from '../compile/program.js';
+import { digitsOf, isLetterOrDigit, isSpace } from '../characters.js';
+import { hasPlaceFor, isFree, PHONE_DIGITS } from '../compile/program.js';
 import { takes } from '../compile/slots.js';
-import { NOWHERE, type Writer } from './writer.js';
+import type { Step } from '../compile/steps.js';
+import type { Drop, Reading } from './reading.js';
 
-/** Why leaving a character out changes the value. */
-export type Loss = 'invalid-character' | 'too-long' | 'ambiguous' | 'country-code';
+/** Nothing is lost where the mask's separator took its place, or where it was only for the eye. */
+export const isLoss = ({ reason }: Drop): boolean =>
+  !!reason && reason !== 'respelled' && reason !== 'spacing' && reason !== 'punctuation';
 
-/** A character that was left out or respelled. Without a `loss`, it was only punctuation. */
-export interface Drop extends Character {
-  readonly loss?: Loss | undefined;
-}
+export const countLosses = (reading: Reading): number => judge(reading).filter(isLoss).length;
 
-export const lossesOf = (drops: readonly Drop[]): Drop[] => drops.filter(({ loss }) => loss);
+export const rankDrops = (reading: Reading): number[] => [
+  countLosses(reading),
+  reading.drops.length,
+];
 
-/** Returns a judge of the characters that find no place, by their index in `outline`. */
-export function judgeLosses(
-  writer: Writer,
-  outline: string,
-): (character: Character, index: number) => Loss | undefined {
-  const { program } = writer;
-  const hasFreeLength = program.slots.some(({ min, max }) => min < max);
-  const decimalMarks = hasFreeLength ? ['.', ','].map((mark) => findDecimal(outline, mark)) : [];
+/** Whether the reading is a value: nothing is lost, and nothing lacks. */
+export const isWhole = (reading: Reading): boolean =>
+  !reading.missing && !judge(reading).some(isLoss);
 
-  return ({ char, plain }, index) => {
-    if (!isSpace(char) && (someSlotTakes(program, char) || someSlotTakes(program, plain))) {
-      return writer.seek('slot', isSlot) === NOWHERE ? 'too-long' : 'invalid-character';
-    }
-    // Without its mark, `12.5` would pass as 125.
-    if (decimalMarks.includes(index)) return 'ambiguous';
+/** A number with its thousands marked, also in the Indian way, and maybe with decimals. */
+const THOUSANDS = /^\D*[1-9]\d{0,2}([., ])(\d{2,3}\1)*\d{3}((?!\1)[.,]\d+)?\D*$/;
 
-    const isPunctuation =
-      /[\s.,/:()[\]+-]/.test(plain) || (!isLetterOrDigit(plain) && hasPlaceFor(program, plain));
-    const standsBetweenData =
-      isLetterOrDigit(outline.charAt(index - 1)) && isLetterOrDigit(outline.charAt(index + 1));
-    const isContent = !isPunctuation || (standsBetweenData && keepsApart(writer, plain));
-    return isContent ? 'invalid-character' : undefined;
-  };
-}
-
-/**
- * Whether the value changes if the two sides of `mark` are joined in the slot being written. It does
- * where that takes punctuation (`my docs` is not `mydocs`), and where it has no fixed length and the
- * mask itself separates by that mark (`4.5` is not `45`).
- */
-function keepsApart({ program, at }: Writer, mark: string): boolean {
-  const slot = program.tokens[at];
-  if (!slot || !isSlot(slot)) return false;
-  return takes(slot, '-') || (slot.min < slot.max && !isSpace(mark) && hasPlaceFor(program, mark));
-}
+/** The shapes of masks whose groups mean something: times, dates and amounts. */
+const MEANINGFUL =
+  /\d:\d|^\D*(\d\d\D+\d{2,3}\D+\d{4}|\d{4}\D+\d\d\D+\d\d)\D*$|^[^.]*\d[.,]\d{1,3}\D*$/;
 
 /** The index of `mark` if it stands once, before a digit, and not as in `1,234`. */
-function findDecimal(outline: string, mark: string): number {
+function findDecimalMark(outline: string, mark: string): number {
   const index = outline.indexOf(mark);
-  const around = outline.slice(Math.max(0, index - 4), index + 5);
   const isDecimal =
+    index >= 0 &&
     index === outline.lastIndexOf(mark) &&
     /\d/.test(outline.charAt(index + 1)) &&
-    !/(^|[^\d.,])[1-9]\d{0,2}[.,]\d{3}(?!\d)/.test(around);
+    !/(^|[^\d.,])[1-9]\d{0,2}[.,]\d{3}(?!\d)/.test(
+      outline.slice(Math.max(0, index - 4), index + 5),
+    );
   return isDecimal ? index : -1;
+}
+
+/** The drops, with a reason for each piece of punctuation that stood inside the value. */
+export function judge(reading: Reading): readonly Drop[] {
+  const { program, outline, steps, drops } = reading;
+  if (drops.every(({ reason }) => reason)) return drops;
+
+  // A mask of fixed length may be for a phone, and the dot of `(415) 555.0132` is no decimal mark.
+  if (program.hasFreeLength || !/[a-z()+/:-]/i.test(outline)) {
+    const marks = [findDecimalMark(outline, '.'), findDecimalMark(outline, ',')];
+    for (const drop of drops) if (marks.includes(drop.index)) drop.reason ??= 'decimal-mark';
+  }
+
+  const offset = steps.length - outline.length;
+  let isSpacing: ReturnType<typeof judgeSpacing> | undefined;
+  let before: Step | undefined;
+  let next = 0;
+  steps.forEach((after, at) => {
+    if (!after.text) return;
+    for (let drop = drops[next]; drop && drop.index + offset < at; drop = drops[++next]) {
+      if (drop.reason === 'respelled') before = undefined;
+      if (drop.reason || !before || !areJoined(before, after)) continue;
+      isSpacing ??= judgeSpacing(reading);
+      drop.reason = isSpacing(outline.charAt(drop.index), before, after) ? 'spacing' : 'moved';
+    }
+    before = after;
+  });
+  for (const drop of drops) drop.reason ??= 'punctuation';
+  return drops;
+}
+
+/** Whether nothing shows any more that the two stood apart. A letter and a digit still show it. */
+const areJoined = (before: Step, after: Step): boolean =>
+  after.text === after.data &&
+  isLetterOrDigit(before.data) &&
+  isLetterOrDigit(after.data) &&
+  (before.to.token === after.to.token || /\d/.test(before.data) === /\d/.test(after.data));
+
+/** Returns a test of whether a mark between two characters that are joined was only for the eye. */
+function judgeSpacing({
+  program,
+  outline,
+  steps,
+}: Reading): (mark: string, before: Step, after: Step) => boolean {
+  const { tokens, shape, minData, firstSlot, lastGroup } = program;
+  const isLongNumber =
+    (minData >= PHONE_DIGITS || digitsOf(outline).length >= PHONE_DIGITS) &&
+    /\d/.test(outline) &&
+    !MEANINGFUL.test(shape);
+  const hasThousands = THOUSANDS.test(outline);
+  const isRegrouped = steps.some(({ data, separator }) => data && separator > firstSlot);
+
+  return (mark, before, after) => {
+    const slot = tokens[before.to.token];
+    const hasFreeLength = isFree(slot) || isFree(tokens[after.to.token]);
+    // `my docs` is not `mydocs`, `4.5` not `45` where the mask has that mark, and a tab parts cells.
+    if ((slot && takes(slot, '-')) || /[\t\r\n]/.test(mark)) return false;
+    if (hasFreeLength && !isSpace(mark) && hasPlaceFor(program, mark)) return false;
+    if ((isLongNumber && mark !== ',') || (hasThousands && !isRegrouped)) return true;
+    return !hasFreeLength && (!lastGroup || (isSpace(mark) && !isRegrouped));
+  };
 }

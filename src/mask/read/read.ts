@@ -1,95 +1,130 @@
-import { findShortfalls, type Cell } from './cells.js';
-import { isInvisible, toCharacters, toText, trim, type Character } from '../characters.js';
-import { flow } from './flow.js';
-import { readLayout } from './layout.js';
-import { lossesOf, type Drop } from './loss.js';
-import { hasPlaceFor, type Program } from '../compile/program.js';
-import { regroup } from './regroup.js';
-import { dropSign } from './signs.js';
-import { Writer } from './writer.js';
+import { charAt } from '../characters.js';
+import { isWordFiller, type Program, type Programs } from '../compile/program.js';
+import { stateAt, stepInto } from '../compile/steps.js';
+import { readAsWritten, regroup } from './as-written.js';
+import { layOut } from './layout.js';
+import { countLosses, isWhole, rankDrops } from './loss.js';
+import { best, join, textOf, withPlaces, type Reading } from './reading.js';
+import { findSigns } from './signs.js';
+import { walkText, type Walk } from './walk.js';
 
-/** A text as one program understands it. */
-export interface Reading {
-  readonly program: Program;
-  /** The formatted text. */
-  readonly cells: readonly Cell[];
-  readonly drops: readonly Drop[];
-  /** How many mandatory characters are lacking. */
-  readonly missing: number;
+/** A zero-width space, which holds the place of what is taken out of a text. */
+const NOTHING = '\u200b';
+
+/**
+ * Reads a text; every method of a pattern mask starts here. One walk does it, unless that meets a
+ * sign with no place or a character that can be taken in two ways.
+ */
+export function read(program: Program, text: string): Reading {
+  const walk = walkText(program, text);
+  const { source, outline } = walk;
+  const signs = walk.drops.length ? findSigns(program, outline) : [];
+  if (!signs.length) return weigh(walk);
+
+  const units = source.split('');
+  for (const { index, reason } of signs) {
+    units.fill(
+      NOTHING,
+      reason === 'country-code' ? 0 : index,
+      index + charAt(source, index).length,
+    );
+  }
+  const rest = weigh(walkText(program, units.join('')));
+  return { ...rest, source, outline, drops: [...signs, ...rest.drops] };
 }
 
-/** A pattern, or the list of patterns to choose from. */
-export type Programs = readonly [Program, ...Program[]];
+/** Weighs a walk against the other ways that it has noted. */
+function weigh(walk: Walk): Reading {
+  const asWritten =
+    (walk.mayBeLaidOut ? readAsWritten(walk) : undefined) ??
+    (walk.metStray || walk.metRival ? regroup(walk) : undefined);
+  if (asWritten) return asWritten;
+  const reading = relay(walk);
+  if (!walk.metChoice || walk.isLaidOut || (!reading.missing && !walk.drops.length)) return reading;
 
-/** The one reading algorithm. Every method of a pattern mask starts here. */
-export function read(program: Program, text: string): Reading {
-  const all = toCharacters(text);
-  const asWritten = readLayout(program, all, true);
-  if (asWritten) return toReading(program, asWritten, []);
-
-  const visible = all.filter(({ char }) => !isInvisible(char) || hasPlaceFor(program, char));
-  const [characters, signDrops] = dropSign(program, visible);
-  const trimmed = trim(characters);
-  const cleaned = readLayout(program, characters, true) ?? readLayout(program, trimmed, true);
-  const regrouped = cleaned ? ([cleaned, []] as const) : regroup(program, trimmed);
-  if (regrouped) return toReading(program, regrouped[0], [...signDrops, ...regrouped[1]]);
-
-  const readings = [true, false].map((fillersFirst) =>
-    readLeftToRight(program, characters, signDrops, fillersFirst),
-  );
-  return best(readings, ({ drops, missing }) => [
-    lossesOf(drops).length,
-    Math.sign(missing),
-    drops.length,
-    missing,
+  const asData = relay(walkText(walk.program, walk.source, 'data'));
+  const better = best([reading, asData], (each) => [
+    countLosses(each),
+    Math.sign(each.missing),
+    each.drops.length,
+    each.missing,
   ]);
+  return isWhole(better) ? better : (readAsNational(walk) ?? better);
+}
+
+/** What a walk wrote has to mean the same when it is read back. */
+function relay(walk: Walk): Reading {
+  const places = walk.metRival && layOut(walk.program, Array.from(join(walk.steps)), true);
+  return places ? withPlaces(walk, places) : walk;
+}
+
+/** In `+7 (7DD)…`, a whole number may leave out the code and still start with the other 7. */
+function readAsNational({ program, source, outline }: Walk): Reading | undefined {
+  const { tokens, firstSlot } = program;
+  const codeEnd = tokens.findIndex(
+    (token, at) => isWordFiller(tokens[at - 1]) && !isWordFiller(token),
+  );
+  if (
+    codeEnd < 0 ||
+    !tokens.slice(codeEnd, firstSlot).some(isWordFiller) ||
+    outline.includes('+')
+  ) {
+    return undefined;
+  }
+  const code = stepInto(program, stateAt(program, 0, 0), codeEnd, '');
+  const reading = { ...relay(walkText(program, source, 'filler', [code])), isVerbatim: false };
+  return isWhole(reading) ? reading : undefined;
 }
 
 /** Reads by the pattern that loses the least, the earlier of equals. */
 export function readAny(programs: Programs, text: string): Reading {
   if (programs.length === 1) return read(programs[0], text);
 
-  const readings = programs.map((program) => read(program, text));
-  const chosen = best(readings, rankDrops);
-  const isValidTwin = ({ cells, drops, missing }: Reading): boolean =>
-    !missing && drops.length <= chosen.drops.length && toText(cells) === toText(chosen.cells);
-  return (chosen.missing ? readings.find(isValidTwin) : undefined) ?? chosen;
-}
-
-export const rankDrops = ({ drops }: Pick<Reading, 'drops'>): number[] => [
-  lossesOf(drops).length,
-  drops.length,
-];
-
-/** The first of the candidates with the lowest rank; ranks compare like words in a dictionary. */
-export function best<T>(candidates: readonly T[], rank: (candidate: T) => number[]): T {
-  return candidates.reduce((leader, candidate) => {
-    const toBeat = rank(leader);
-    const differences = rank(candidate).map((value, at) => value - (toBeat[at] ?? 0));
-    return (differences.find(Boolean) ?? 0) < 0 ? candidate : leader;
-  });
-}
-
-function readLeftToRight(
-  program: Program,
-  characters: readonly Character[],
-  signDrops: readonly Drop[],
-  fillersFirst: boolean,
-): Reading {
-  const writer = new Writer(program);
-  const drops = [...signDrops, ...flow(writer, characters, fillersFirst)];
-  // The result has to mean the same when it is read back, and then it is laid out.
-  return toReading(program, readLayout(program, writer.cells, true) ?? writer.cells, drops);
-}
-
-function toReading(program: Program, cells: readonly Cell[], drops: readonly Drop[]): Reading {
-  const { tokens, closers } = program;
-  const missing = findShortfalls(program, cells).reduce((sum, lack) => sum + lack, 0);
-  if (missing || !cells.length || closers === tokens.length) {
-    return { program, cells, drops, missing };
+  // A pattern without room for the letters and digits is read only if all the others lose some too.
+  const size = countLettersAndDigits(text);
+  let leader: Reading | undefined;
+  for (const program of programs) {
+    if (program.capacity < size) continue;
+    const reading = read(program, text);
+    if ((!leader || reading.drops.length < leader.drops.length) && !countLosses(reading)) {
+      leader = reading;
+    }
+    if (leader?.drops.length === 0) break;
   }
-  const writer = new Writer(program, cells);
-  // Closing fillers stand after every position of the source, so a caret stays before them.
-  writer.fillUpTo(tokens.length, Infinity);
-  return { program, cells: writer.cells, drops, missing };
+  leader ??= best(
+    programs.map((program) => read(program, text)),
+    rankDrops,
+  );
+  return leader.missing ? (findValidTwin(programs, leader) ?? leader) : leader;
+}
+
+/** A reading that shows the same text as an incomplete one, and is complete. */
+function findValidTwin(programs: Programs, reading: Reading): Reading | undefined {
+  for (const program of programs) {
+    if (program === reading.program || program.minData > reading.source.length) continue;
+    const twin = read(program, reading.source);
+    if (
+      !twin.missing &&
+      twin.drops.length <= reading.drops.length &&
+      textOf(twin) === textOf(reading)
+    ) {
+      return twin;
+    }
+  }
+  return undefined;
+}
+
+function countLettersAndDigits(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at++) {
+    const char = text.charAt(at);
+    if (
+      (char >= '0' && char <= '9') ||
+      (char >= 'a' && char <= 'z') ||
+      (char >= 'A' && char <= 'Z')
+    ) {
+      count++;
+    }
+  }
+  return count;
 }

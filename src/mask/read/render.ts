@@ -1,87 +1,143 @@
-import { countCells, createCell, dataOf, findShortfalls, mapPosition, type Cell } from './cells.js';
-import { toText } from '../characters.js';
-import { isFiller, type Program } from '../compile/program.js';
-import { readAny, type Programs, type Reading } from './read.js';
-import { Writer } from './writer.js';
+import { isSlot, type Program, type Programs } from '../compile/program.js';
+import { closingOf, stateAfter, stateAt, writeFillers, type State } from '../compile/steps.js';
+import { readAny } from './read.js';
+import { closeOf, join, textOf, type Reading } from './reading.js';
+
+/** The index in the formatted text that answers to `position` in the text that was read. */
+export const mapPosition = ({ steps, source }: Reading, position: number): number =>
+  join(steps.slice(0, steps.length - source.length + position)).length;
 
 /**
- * Formats `text` and moves `caret` along. Formatting can open a better reading (a dropped character
- * lets two others compose, or an earlier pattern now fits), so it goes on until the text is stable.
+ * Whether the formatted text has to be read again. Formatting can open a better reading: a dropped
+ * character lets two others compose, or an earlier pattern now fits.
  */
-export function settle(programs: Programs, text: string, caret = 0): [text: string, caret: number] {
-  const { cells } = readAny(programs, text);
-  const formatted = toText(cells);
+const mayChange = (programs: Programs, reading: Reading): boolean =>
+  closeOf(reading).text !== '' ||
+  (!reading.isVerbatim &&
+    (reading.program !== programs[0] || reading.places !== reading.steps || !reading.isAscii));
+
+/** Formats `text`, until it is stable, and moves `caret` along. */
+export function settle(
+  programs: Programs,
+  text: string,
+  caret: number,
+): [text: string, caret: number] {
+  const reading = readAny(programs, text);
+  const formatted = textOf(reading);
   if (formatted === text) return [text, Math.min(caret, text.length)];
-  return settle(programs, formatted, mapPosition(cells, text.slice(0, caret).normalize().length));
+  return settle(programs, formatted, mapPosition(reading, text.slice(0, caret).normalize().length));
 }
 
-export function fixup(programs: Programs, reading: Reading): string {
-  const { program, cells } = reading;
-  const shortfalls = findShortfalls(program, cells);
-  const gap = program.tokens.findIndex(({ kind }, at) => kind === 'slot' && shortfalls[at]);
-  const padded = padNumbers(program, cells, gap < 0 ? Infinity : gap);
+export function format(programs: Programs, text: string): string {
+  const reading = readAny(programs, text);
+  const formatted = textOf(reading);
+  return mayChange(programs, reading) && formatted !== text
+    ? format(programs, formatted)
+    : formatted;
+}
+
+/** What each token holds. A filler that was written only on the way to a slot holds nothing. */
+export function contentsOf({ program: { tokens }, places }: Reading): string[] {
+  const contents = tokens.map(() => '');
+  for (const { text, data, to } of places) {
+    if (text) {
+      contents[to.token] = (contents[to.token] ?? '') + (data || (tokens[to.token]?.char ?? ''));
+    }
+  }
+  return contents;
+}
+
+/** Adds zeros to the number groups before token `end`. */
+const padNumbers = ({ tokens, padsEnd }: Program, contents: string[], end: number): string[] =>
+  contents.map((held, at) => {
+    const token = tokens[at];
+    if (token?.kind !== 'number' || at >= end || held.length === token.max) return held;
+    return padsEnd ? held.padEnd(token.max, '0') : held.padStart(token.max, '0');
+  });
+
+const dataOf = ({ tokens }: Program, contents: string[]): string[] =>
+  contents.map((held, at) => (isSlot(tokens[at]) ? held : ''));
+
+/** The contents of the tokens, with the fillers between them. */
+function write(program: Program, contents: string[], closes: boolean, from?: State): string {
+  let state = from ?? stateAt(program, 0, 0);
+  let text = '';
+  contents.forEach((held, at) => {
+    if (!held) return;
+    text += writeFillers(program, state, at) + held;
+    state = stateAt(program, at, 1);
+  });
+  return closes && text ? text + closingOf(program, state).text : text;
+}
+
+/** Whether no number group is short and no optional part is empty. */
+function isTight({ program, places }: Reading): boolean {
+  const end = stateAfter(program, places);
+  return (
+    end.isTight && !closingOf(program, end).separator && !places.some(({ isLoose }) => isLoose)
+  );
+}
+
+/** The reading of the finished form: number groups padded, idle fillers left out. */
+export function finish(programs: Programs, reading: Reading): Reading {
+  const { program } = reading;
+  if (isTight(reading)) {
+    if (!mayChange(programs, reading)) return reading;
+    const text = textOf(reading);
+    return text === reading.source ? reading : finish(programs, readAny(programs, text));
+  }
+
+  const contents = contentsOf(reading);
+  const gap = reading.missing
+    ? program.tokens.findIndex(
+        ({ kind, min }, at) => kind === 'slot' && Array.from(contents[at] ?? '').length < min,
+      )
+    : -1;
+  const padded = padNumbers(program, contents, gap < 0 ? Infinity : gap);
   const data = dataOf(program, padded);
 
-  const write = (kept: readonly Cell[]): string => {
-    const writer = new Writer(program, kept);
-    if (gap < 0 && kept.length) writer.fillUpTo(program.tokens.length, 0);
-    return toText(writer.cells);
-  };
-
   // Fillers go only if the rest still reads the same: in `xx-xx`, `a--` is not `a-`.
-  const lean = write(gap < 0 ? data : padded);
-  const text = toText(cells);
+  const lean = write(program, gap < 0 ? data : padded, gap < 0);
   const reread = readAny(programs, lean);
   const isSame =
     reread.program === program &&
-    toText(reread.cells) === lean &&
-    placesOf(dataOf(program, reread.cells)) === placesOf(data);
-  if (isSame) return lean;
+    textOf(reread) === lean &&
+    (reread.places === reread.steps ||
+      dataOf(program, contentsOf(reread)).every((held, at) => held.length === data[at]?.length));
+  if (isSame) return reread;
 
-  const full = write(padded);
+  const text = textOf(reading);
+  const full = write(program, padded, gap < 0);
   const next = readAny(programs, full);
-  return full === text && next.program === program && toText(next.cells) === text
-    ? text
-    : fixup(programs, next);
+  return full === text && next.program === program && textOf(next) === text
+    ? next
+    : finish(programs, next);
 }
 
-export function unmask({ program, cells }: Reading): string {
-  const { tokens, closers } = program;
-  const separator = cells.findLast(({ token }) => token < closers && isFiller(tokens[token]));
-  return toText(dataOf(program, padNumbers(program, cells, separator?.token ?? 0)));
+export function unmask(reading: Reading): string {
+  const { program, places } = reading;
+  const close = closeOf(reading);
+  if (program.hasNumbers && (close.separator || places.some(({ isLoose }) => isLoose))) {
+    const end = close.separator || places.reduce((last, { separator }) => separator || last, 0);
+    return dataOf(program, padNumbers(program, contentsOf(reading), end)).join('');
+  }
+  return join(places, 'data');
 }
 
-/** Stands for the mandatory slots and the number groups that are still open. */
-export function guide({ program, cells }: Reading): string {
-  const writer = new Writer(program, cells);
-  const { at } = writer;
-  const held = writer.held(at);
-  program.tokens.forEach(({ kind, min, max }, token) => {
-    const open = token < at ? 0 : (kind === 'number' ? max : min) - (token === at ? held : 0);
-    for (let i = 0; i < open; i++) writer.write(createCell('_', token, 0));
+/** Stands for the mandatory slots and the number groups that are still open after `state`. */
+export function guide(program: Program, state: State): string {
+  const open = program.tokens.map(({ kind, min, max }, at) => {
+    const wanted = (kind === 'number' ? max : min) - (at === state.token ? state.held : 0);
+    return '_'.repeat(at < state.token ? 0 : Math.max(0, wanted));
   });
-  if (writer.cells.length > cells.length) writer.fillUpTo(program.tokens.length, 0);
-  return toText(writer.cells.slice(cells.length));
+  return write(program, open, true, state);
 }
 
 /** The mandatory slots, and the fillers that `fixup` always writes. */
 export function measureMinLength(program: Program): number {
-  const shortest = guide({ program, cells: [], drops: [], missing: 0 });
-  const padding = program.slots.map(({ kind, min, max }) => (kind === 'number' ? max - min : 0));
-  return padding.reduce((length, zeros) => length - zeros, Array.from(shortest).length);
-}
-
-const placesOf = (cells: readonly Cell[]): string => cells.map(({ token }) => token).join();
-
-/** Adds zeros to the number groups before token `end`. */
-function padNumbers(program: Program, cells: readonly Cell[], end: number): Cell[] {
-  const counts = countCells(program, cells);
-  const zeros: Cell[] = [];
-  program.tokens.forEach(({ kind, max }, at) => {
-    if (kind !== 'number' || at >= end) return;
-    for (let held = counts[at] ?? 0; held < max; held++) zeros.push(createCell('0', at, 0));
-  });
-  // The sort is stable, so it leaves the zeros on their side of each group.
-  const all = program.padsEnd ? [...cells, ...zeros] : [...zeros, ...cells];
-  return zeros.length ? all.sort((a, b) => a.token - b.token) : all;
+  const { length } = Array.from(guide(program, stateAt(program, 0, 0)));
+  return program.slots.reduce(
+    (left, { kind, min, max }) => left - (kind === 'number' ? max - min : 0),
+    length,
+  );
 }

@@ -1,56 +1,49 @@
-import { isDigit, isLetterOrDigit, toOutline, type Character } from '../characters.js';
-import type { Drop } from './loss.js';
-import { hasPlaceFor, isFiller, type Program } from '../compile/program.js';
-import { takes } from '../compile/slots.js';
+import { digitsOf } from '../characters.js';
+import { hasPlaceFor, PHONE_DIGITS, type Program } from '../compile/program.js';
+import type { Drop } from './reading.js';
 
-const FEWEST_PHONE_DIGITS = 7;
 const MOST_CODE_DIGITS = 3;
 
+/** The calling codes that the ITU has given to countries. None is the start of another. */
+const COUNTRY_CODE =
+  /^(1|7|2([07]|1[12368]|[2-4]\d|5[0-8]|6\d|9[01789])|3([0-469]|[57]\d|8[0-35679])|4([013-9]|2[013])|5([1-8]|[09]\d)|6([0-6]|7[02-9]|8[0-35-9]|9[0-2])|8([1246]|5[02356]|8[06])|9([0-58]|6[0-8]|7[0-7]|9[2-68]))/;
+
+/** The country code that the digits start with, or `''`. */
+export const countryCodeOf = (digits: string): string => COUNTRY_CODE.exec(digits)?.[0] ?? '';
+
+/** The text up to its first letter, which opens an extension. */
+export const withoutExtension = (text: string): string => text.replace(/\p{L}[^]*/u, '');
+
 /**
- * The index just past a country code that the mask has no room for, or 0.
- * Digits after a letter are an extension, in the text and in the mask, and do not count.
+ * The country code or the signs before the first digit that the mask has no place for. What follows
+ * them is read as if they were not there.
  */
-export function findCountryCodeEnd(program: Program, outline: string): number {
-  const number = /^[^\p{L}\d+]*\+\P{L}*/u.exec(outline)?.[0];
-  if (!number || hasPlaceFor(program, '+')) return 0;
+export function findSigns(program: Program, outline: string): Drop[] {
+  const { digitRoom } = program;
+  const lead = /^[^\w]*[+-]/.test(outline) && /^[^\p{L}\d]*(?=\d)/u.exec(outline)?.[0];
+  if (!lead) return [];
+  const toDrops = (found: RegExpExecArray[], reason: Drop['reason']): Drop[] =>
+    found.map(({ index }) => ({ index, reason }));
 
-  let room = 0;
-  for (const token of program.tokens) {
-    if (room >= FEWEST_PHONE_DIGITS && isFiller(token) && isLetterOrDigit(token.char)) break;
-    if (takes(token, '0')) room += token.max;
+  const signs = [...lead.matchAll(/[+-]/g)].filter(([sign]) => !hasPlaceFor(program, sign));
+  if (!signs.some(([sign]) => sign === '+')) return toDrops(signs, 'sign');
+
+  const digits = [...withoutExtension(outline).matchAll(/\d/g)];
+  const surplus = digits.length - digitRoom;
+  if (digitRoom >= PHONE_DIGITS && surplus > 0 && surplus <= MOST_CODE_DIGITS) {
+    return [...toDrops(signs, 'punctuation'), ...toDrops(digits.slice(0, surplus), 'country-code')];
   }
-  const digits: number[] = [];
-  for (let at = 0; at < number.length; at++) if (isDigit(number.charAt(at))) digits.push(at);
-
-  const surplus = digits.length - room;
-  const isCode = room >= FEWEST_PHONE_DIGITS && surplus <= MOST_CODE_DIGITS;
-  return isCode ? (digits[surplus - 1] ?? -1) + 1 : 0;
+  const keepsCode = holdsCountryCode(program, countryCodeOf(digitsOf(outline)));
+  return toDrops(
+    signs.filter(([sign]) => sign === '-' || !keepsCode),
+    'sign',
+  );
 }
 
-/** Takes off a leading country code or sign that has no place, where that is a loss. */
-export function dropSign(
-  program: Program,
-  characters: readonly Character[],
-): [rest: readonly Character[], drops: Drop[]] {
-  const outline = toOutline(characters);
-  const codeEnd = findCountryCodeEnd(program, outline);
-  if (codeEnd) {
-    const code = characters.slice(0, codeEnd).filter(({ plain }) => isDigit(plain));
-    return [characters.slice(codeEnd), code.map((digit) => ({ ...digit, loss: 'country-code' }))];
-  }
-
-  const beforeDigits = /^[^\p{L}\d]*\d/u.exec(outline)?.[0] ?? '';
-  const sign = characters
-    .slice(0, beforeDigits.length)
-    .find(
-      ({ plain }) =>
-        (plain === '-' || (plain === '+' && isNational(program))) && !hasPlaceFor(program, plain),
-    );
-  return sign
-    ? [characters.filter((other) => other !== sign), [{ ...sign, loss: 'invalid-character' }]]
-    : [characters, []];
+/** False for a national phone number, where `+49 30…` would pass as area 493. */
+function holdsCountryCode({ slots, maxLength, digitRoom }: Program, code: string): boolean {
+  const { min = 0, max = 0 } = slots[0] ?? {};
+  if (slots.length < 2) return min < PHONE_DIGITS || max > 10;
+  // National numbers have at most 11 digits, and an area code of two or more.
+  return maxLength <= PHONE_DIGITS || (min < (digitRoom > 11 ? 3 : 2) && code.length <= max);
 }
-
-/** A phone number that opens with an area code, where `+49 30…` would pass as area 493. */
-const isNational = ({ slots, maxLength }: Program): boolean =>
-  slots.length > 1 && maxLength > FEWEST_PHONE_DIGITS && (slots[0]?.min ?? 0) >= MOST_CODE_DIGITS;

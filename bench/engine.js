@@ -1,0 +1,102 @@
+import assert from 'node:assert/strict';
+import { maskitoTransform } from '@maskito/core';
+import { createPipe } from 'imask';
+import { patternFormatter } from 'react-number-format';
+import { compileMask } from '../dist/mask/index.js';
+import { CASES, fill, SPELLINGS } from './engine-cases.js';
+import { millionsPerSecond, printTable, printTarget, takeTurns } from './report.js';
+
+const INPUTS = 2000;
+const ROUNDS = 5;
+const METHODS = ['format', 'unmask', 'isValid', 'parse'];
+
+/** Remembers what is made for a pattern, as an app would. */
+function perPattern(create) {
+  const made = new Map();
+  return (pattern) => made.get(pattern) ?? made.set(pattern, create(pattern)).get(pattern);
+}
+
+/**
+ * Each peer at its fastest: it gets the bare data and the one pattern that fits, and the stripping
+ * counts only where the text needs it.
+ */
+function createPeers({ layout, slots, strip = (text) => text.replace(/\D/g, '') }, spelling) {
+  const toData = spelling === 'raw' ? (slots ? (text) => text.toUpperCase() : String) : strip;
+  const withSlots = (pattern) => {
+    let at = 0;
+    return Array.from(pattern, (char) => (char === '#' ? { slot: slots?.[at++] ?? '0' } : char));
+  };
+  const numberFormat = perPattern((format) => ({ format }));
+  const maskito = perPattern((pattern) => ({
+    mask: withSlots(pattern).map((item) =>
+      item.slot ? (item.slot === 'a' ? /[A-Z]/ : /\d/) : item,
+    ),
+  }));
+  const imask = perPattern((pattern) =>
+    createPipe({
+      mask: withSlots(pattern)
+        .map((item) => item.slot ?? item)
+        .join(''),
+    }),
+  );
+  const peer = (format) => (text) => {
+    const data = toData(text);
+    return format(data, layout(data));
+  };
+  return {
+    'react-number-format': peer((data, pattern) => patternFormatter(data, numberFormat(pattern))),
+    Maskito: peer((data, pattern) => maskitoTransform(data, maskito(pattern))),
+    imask: peer((data, pattern) => imask(pattern)(data)),
+  };
+}
+
+function check(mask, peers, { layout }, [text, data]) {
+  const raw = data.toUpperCase();
+  const masked = fill(layout(raw), raw);
+  assert.equal(mask.format(text), masked);
+  assert.equal(mask.unmask(text), raw);
+  const result = mask.parse(text);
+  assert.ok(
+    result.ok
+      ? result.raw.startsWith(raw.slice(0, 1)) || raw.length < 4
+      : result.issue.code === 'incomplete',
+    text,
+  );
+  // react-number-format writes the rest of its pattern too.
+  assert.ok(peers['react-number-format'](text).startsWith(masked), text);
+}
+
+export async function benchEngine() {
+  const ratios = {};
+  const cells = [];
+  for (const [name, kind] of Object.entries(CASES)) {
+    const mask = compileMask(kind.mask);
+    for (const [spelling, spell] of Object.entries(SPELLINGS)) {
+      const samples = Array.from({ length: INPUTS }, () => spell(kind, kind.create()));
+      const peers = createPeers(kind, spelling);
+      for (const sample of samples) check(mask, peers, kind, sample);
+
+      const texts = samples.map(([text]) => text);
+      const work = {
+        ...peers,
+        ...Object.fromEntries(METHODS.map((method) => [method, mask[method]])),
+      };
+      const speed = await takeTurns(Object.keys(work), ROUNDS, (key) =>
+        millionsPerSecond(work[key], texts),
+      );
+      const fastest = Math.max(...Object.keys(peers).map((peer) => speed[peer]));
+      const row = `${name}, ${spelling}`;
+      (ratios['fastest peer, million/s'] ??= {})[row] = fastest;
+      for (const method of METHODS) {
+        (ratios[method] ??= {})[row] = speed[method] / fastest;
+        cells.push([speed[method] / fastest, `${method} of ${row}`]);
+      }
+    }
+  }
+
+  printTable("The engine, times the fastest peer's formatting of the same texts", ratios, 2);
+  cells.sort(([a], [b]) => a - b);
+  const mean = Math.exp(cells.reduce((sum, [ratio]) => sum + Math.log(ratio), 0) / cells.length);
+  printTarget(`geometric mean of ${cells.length} cells`, mean, 'at least', 1.25);
+  printTarget(`worst cell (${cells[0][1]})`, cells[0][0], 'at least', 0.4);
+}
