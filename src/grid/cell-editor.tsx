@@ -1,7 +1,7 @@
 'use client';
 
 import { useId, useRef, useState, type CSSProperties, type ReactElement } from 'react';
-import { isActive } from '../input/element.js';
+import { isActive } from '../input/dom/element.js';
 import { MaskedInput } from '../input/masked-input.js';
 import { useBrowserLayoutEffect } from '../input/use-browser-layout-effect.js';
 import type { GridMessages } from './messages.js';

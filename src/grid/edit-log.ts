@@ -1,4 +1,4 @@
-import type { Direction } from '../input/history.js';
+import type { Direction } from '../input/state/history.js';
 import type { CellEdit } from '../rows/edits.js';
 
 /** What a cell holds: the value to store, and the two texts of an edit. */

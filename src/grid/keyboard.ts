@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { historyShortcut } from '../input/history.js';
+import { historyShortcut } from '../input/state/history.js';
 import { cellsIn, placeAfterKey, type Place } from './selection.js';
 import { isCharacter, isForIme } from './typing.js';
 import type { Editing } from './use-editing.js';

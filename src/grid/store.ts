@@ -1,4 +1,4 @@
-import type { Direction } from '../input/history.js';
+import type { Direction } from '../input/state/history.js';
 import { BlockReader, isAsyncIterable } from '../rows/block-reader.js';
 import { cellText } from '../rows/cell-text.js';
 import { toStored, type CellEdit } from '../rows/edits.js';

@@ -2,7 +2,7 @@
 
 import { useEffect, useMemo, useRef, useState, type RefObject } from 'react';
 import { useBrowserLayoutEffect } from '../input/use-browser-layout-effect.js';
-import type { Direction } from '../input/history.js';
+import type { Direction } from '../input/state/history.js';
 import { resolveColumns, type Column } from './columns.js';
 import type { Change } from './edit-log.js';
 import { MESSAGES, type GridMessages } from './messages.js';

@@ -4,7 +4,7 @@ import { forwardRef, useId, useMemo, useState, type CSSProperties, type ReactNod
 import type { MaskIssue, Refusal } from '../mask/types.js';
 import { concealText, HIDDEN_TEXT, useHiddenText } from './conceal.js';
 import { Overlay } from './overlay.js';
-import { findFault, presentText } from './present.js';
+import { findFault, presentText } from './state/present.js';
 import { mergeRefs } from './refs.js';
 import { useAttention } from './use-attention.js';
 import { toMask, useMask } from './use-mask.js';

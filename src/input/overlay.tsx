@@ -1,7 +1,7 @@
 'use client';
 
 import { useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
-import { isActive } from './element.js';
+import { isActive } from './dom/element.js';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 
 /** All that decides where an input draws its glyphs. */

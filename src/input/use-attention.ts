@@ -1,7 +1,7 @@
 'use client';
 
 import { useState } from 'react';
-import { isActive } from './element.js';
+import { isActive } from './dom/element.js';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 
 interface Attention {

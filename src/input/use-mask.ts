@@ -3,9 +3,9 @@
 import { useInsertionEffect, useReducer, useState, type ChangeEvent } from 'react';
 import { compileMask } from '../mask/compile/compile.js';
 import type { Mask } from '../mask/types.js';
-import { Field } from './field.js';
-import { reconcile } from './model.js';
-import { toValue } from './present.js';
+import { Field } from './state/field.js';
+import { reconcile } from './state/model.js';
+import { toValue } from './state/present.js';
 import type { MaskDetails, UseMaskOptions } from './types.js';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 

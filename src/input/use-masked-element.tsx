@@ -1,7 +1,7 @@
 'use client';
 
 import { useMemo, useRef, type ComponentProps, type ReactElement, type Ref } from 'react';
-import { findInput } from './element.js';
+import { findInput } from './dom/element.js';
 import { mergeRefs } from './refs.js';
 import { ownRefOf, renderInput, type Render } from './render-input.js';
 import type { UseMaskOptions } from './types.js';

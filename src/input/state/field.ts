@@ -1,7 +1,7 @@
-import { NO_MASK } from '../mask/no-mask.js';
-import type { EditResult, EditState, Mask, Refusal } from '../mask/types.js';
-import { Binding, type Editor } from './binding.js';
-import { findInput, readState } from './element.js';
+import { NO_MASK } from '../../mask/no-mask.js';
+import type { EditResult, EditState, Mask, Refusal } from '../../mask/types.js';
+import { Binding, type Editor } from '../dom/binding.js';
+import { findInput, readState } from '../dom/element.js';
 import { History, type Direction } from './history.js';
 import { createModel, stopWaiting, type Model } from './model.js';
 import {
@@ -14,8 +14,8 @@ import {
   type Shown,
   type Value,
 } from './present.js';
-import { replacement, type Edit } from './read-edit.js';
-import type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from './types.js';
+import { replacement, type Edit } from '../dom/read-edit.js';
+import type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from '../types.js';
 
 /** How long a parent that is known to answer late may take before its silence is a refusal. */
 const PATIENCE_MS = 1000;

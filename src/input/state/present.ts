@@ -1,8 +1,8 @@
-import { isLetterOrDigit } from '../mask/characters.js';
-import { MAX_TEXT_LENGTH } from '../mask/limits.js';
-import { NO_MASK } from '../mask/no-mask.js';
-import type { EditState, Mask, MaskIssue } from '../mask/types.js';
-import type { MaskDetails, UseMaskOptions } from './types.js';
+import { isLetterOrDigit } from '../../mask/characters.js';
+import { MAX_TEXT_LENGTH } from '../../mask/limits.js';
+import { NO_MASK } from '../../mask/no-mask.js';
+import type { EditState, Mask, MaskIssue } from '../../mask/types.js';
+import type { MaskDetails, UseMaskOptions } from '../types.js';
 
 /** What the input shows. */
 export interface Shown extends EditState {

@@ -1,4 +1,4 @@
-import type { EditState, Mask } from '../mask/types.js';
+import type { EditState, Mask } from '../../mask/types.js';
 import { carryCaret, describe, present, type Shown, type Value } from './present.js';
 
 /** How many decimal digits a JavaScript number always keeps. */

@@ -1,4 +1,4 @@
-import type { EditState } from '../mask/types.js';
+import type { EditState } from '../../mask/types.js';
 import {
   filterWrites,
   hasSelection,
@@ -9,8 +9,8 @@ import {
   shareValidity,
 } from './element.js';
 import { onFormReset } from './form-reset.js';
-import { historyShortcut, type Direction } from './history.js';
-import { atEnd, type Value } from './present.js';
+import { historyShortcut, type Direction } from '../state/history.js';
+import { atEnd, type Value } from '../state/present.js';
 import { readEdit, replacement, type Edit, type Note } from './read-edit.js';
 import { listenLazily } from './wake.js';
 
