@@ -4,10 +4,10 @@
  */
 
 let seed = 1;
-const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+export const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
 const draw = (alphabet, count) =>
   Array.from({ length: count }, () => alphabet[random(alphabet.length)]).join('');
-const digits = (count) => draw('0123456789', count);
+export const digits = (count) => draw('0123456789', count);
 
 /** Fills the `#`s of a pattern, and ends with the last character. */
 export function fill(pattern, data) {

@@ -87,6 +87,7 @@ export function CellEditor({
         aria-invalid={problem ? true : undefined}
         aria-describedby={tip && tipId}
         onValueChange={editing.change}
+        onDoubtChange={editing.setDoubt}
         onReject={(refusal) => {
           setNote({ message: messages.issue(refusal), text: ref.current?.value });
         }}

@@ -1,3 +1,4 @@
+import { admit, withoutLeadingOne } from '../mask/edit/paste.js';
 import { findObjection, toLossless } from './accept.js';
 import { copyText, isEditable, show, type Column } from './columns.js';
 import { toEdit, type Change } from './edit-log.js';
@@ -31,7 +32,9 @@ export function judge(
     if (column.required) return { refusal: messages.required };
     if (mask) next = { text: '', raw: '' };
   } else if (mask) {
-    const result = mask.parse(text);
+    // As an input reads it, but with nothing cut, since a block of cells has no room for notes.
+    const admitted = admit(mask, withoutLeadingOne(mask, text));
+    const result = mask.parse(admitted.refused ? text : admitted.text);
     if (!result.ok) return { refusal: messages.issue(result.issue) };
     next = toLossless(column, { text: result.value, raw: result.raw });
   }

@@ -158,13 +158,20 @@ function Field({ records, drafts, column, error, onPage }: FieldProps): ReactEle
       placeholder={!draft && (stored === null || stored === undefined) ? messages.null : undefined}
       autoComplete="off"
       error={draft ? draft.problem : (error ?? (issue && messages.issue(issue)))}
-      messages={{ required: messages.required, refused: messages.issue }}
+      messages={{ required: messages.required, refused: messages.issue, doubt: messages.issue }}
       data-draft={flag(draft)}
       data-edited={flag(store.log.isUnsaved(row, key))}
       onValueChange={(text) => {
         drafts.set(key, { text });
       }}
-      onBlur={() => drafts.finish([column])}
+      onDoubtChange={(doubt) => {
+        if (doubt) drafts.set(key, { text: draft?.text ?? value, doubt });
+        else if (draft) drafts.set(key, { ...draft, doubt });
+      }}
+      onBlur={() => {
+        // Leaving does not use up the hold: the click on a button may follow at once.
+        if (!draft?.doubt || draft.problem) drafts.finish([column]);
+      }}
       onKeyDown={onKeyDown}
     />
   );

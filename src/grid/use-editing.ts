@@ -1,6 +1,7 @@
 'use client';
 
 import { useState } from 'react';
+import type { Refusal } from '../mask/types.js';
 import type { View } from '../rows/table.js';
 import { isEditable } from './columns.js';
 import { toEditable, type Editable } from './draft.js';
@@ -22,6 +23,8 @@ export interface Draft extends Editable {
   readonly text?: string;
   /** Why it was last refused. */
   readonly problem?: string | undefined;
+  /** It holds the first attempt to finish. */
+  readonly doubt?: Refusal | undefined;
 }
 
 export interface Editing {
@@ -30,7 +33,8 @@ export interface Editing {
   /** False for a cell that cannot be edited. */
   readonly open: (place: Place, seed?: string) => boolean;
   readonly change: (text: string) => void;
-  /** False if the text was refused, and the editor stays open. */
+  readonly setDoubt: (doubt: Refusal | undefined) => void;
+  /** False if the text was refused or is in doubt, and the editor stays open. */
   readonly finish: () => boolean;
   readonly cancel: () => void;
 }
@@ -77,7 +81,15 @@ export function useEditing(
     change(text) {
       setDraft((old) => old && { ...old, text, problem: undefined });
     },
+    setDoubt(doubt) {
+      setDraft((old) => old && { ...old, doubt, problem: doubt ? undefined : old.problem });
+    },
     finish() {
+      if (draft?.doubt && !draft.problem) {
+        const problem = messages.issue(draft.doubt);
+        setDraft((old) => old && { ...old, problem });
+        return false;
+      }
       if (draft?.text !== undefined && column) {
         const text = draft.restore(draft.text);
         // If the locale has changed meanwhile, the text is still in the one that it was typed in.

@@ -2,10 +2,11 @@
 
 import { useEffect, useRef, useState } from 'react';
 import { describeError } from '../rows/cell-text.js';
-import { writeCsv, type CsvColumn } from '../rows/csv.js';
+import { writeCsv } from '../rows/csv.js';
 import { createView, type View } from '../rows/table.js';
 import { asPart, runInSlices, type Task } from '../rows/task.js';
-import { hasValues, showMany } from './columns.js';
+import { hasValues } from './columns.js';
+import { toCsvColumn } from './csv-column.js';
 import type { Notice, Work } from './footer.js';
 import { planQuery, type Query } from './query.js';
 import type { Records } from './use-records.js';
@@ -25,17 +26,7 @@ function* writeFile(
 ): Task<Blob> {
   const csvColumns = columnsNow()
     .filter((column) => hasValues(column, store.table.keys))
-    .map((column): CsvColumn => {
-      const show = column.mask && showMany(column);
-      return {
-        header: column.header,
-        read: store.column(column.key),
-        format(value) {
-          const shown = show?.(value);
-          return shown?.issue ? undefined : shown?.text;
-        },
-      };
-    });
+    .map((column) => toCsvColumn(column, store.column(column.key)));
   const view = yield* asPart(0, 0.1, arrange());
 
   // Making one Blob of all the text would be one long task.

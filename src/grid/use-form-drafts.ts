@@ -1,6 +1,7 @@
 'use client';
 
 import { useState } from 'react';
+import type { Refusal } from '../mask/types.js';
 import type { Column } from './columns.js';
 import { toEditable } from './draft.js';
 import type { Change } from './edit-log.js';
@@ -11,7 +12,9 @@ import { useInvalidDraft, type Records } from './use-records.js';
 interface FieldDraft {
   readonly text: string;
   /** Why it was last refused. */
-  readonly problem?: string;
+  readonly problem?: string | undefined;
+  /** It holds the first attempt to finish. */
+  readonly doubt?: Refusal | undefined;
 }
 
 interface Drafts {
@@ -60,7 +63,7 @@ export function useFormDrafts(records: Records): FormDrafts {
   const { row = store.currentRow, fields = NONE } = drafts ?? {};
   useInvalidDraft(
     store,
-    [...fields.values()].some(({ problem }) => problem),
+    [...fields.values()].some(({ problem, doubt }) => problem ?? doubt),
   );
 
   const set: FormDrafts['set'] = (key, draft) => {
@@ -81,8 +84,11 @@ export function useFormDrafts(records: Records): FormDrafts {
       const draft = fields.get(key);
       if (!draft) continue;
       const text = toEditable(column, store.read(row, key)).restore(draft.text);
-      const { change, refusal } = judge(store, row, column, text, messages);
-      set(key, refusal ? { text: draft.text, problem: refusal } : undefined);
+      const { change, refusal } =
+        draft.doubt && !draft.problem
+          ? { change: undefined, refusal: messages.issue(draft.doubt) }
+          : judge(store, row, column, text, messages);
+      set(key, refusal ? { ...draft, problem: refusal } : undefined);
       if (change) changes.push(change);
       if (refusal) isAccepted = false;
     }

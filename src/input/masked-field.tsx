@@ -1,10 +1,10 @@
 'use client';
 
 import { forwardRef, useId, useMemo, useState, type CSSProperties, type ReactNode } from 'react';
+import { findHiddenFault } from '../mask/edit/paste.js';
 import type { MaskIssue, Refusal } from '../mask/types.js';
 import { concealText, HIDDEN_TEXT, useHiddenText } from './conceal.js';
 import { Overlay } from './overlay.js';
-import { findFault, presentText } from './state/present.js';
 import { mergeRefs } from './refs.js';
 import { useAttention } from './use-attention.js';
 import { toMask, useMask } from './use-mask.js';
@@ -18,6 +18,8 @@ export interface MaskedFieldMessages extends Partial<
   required?: string;
   /** The note for a refused key or a paste that lost something. Default: the text for its code. */
   refused?: string | ((refusal: Refusal) => string);
+  /** The note for a value in doubt. Default: the text for the code `ambiguous`. */
+  doubt?: string | ((doubt: Refusal) => string);
 }
 
 export interface MaskedFieldProps extends Omit<MaskedInputProps, 'describeIssue'> {
@@ -76,9 +78,13 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
 
     const describeIssue = (issue: MaskIssue): string =>
       say(messages[issue.code], issue) ?? issue.message;
+    const describeDoubt = (doubt: Refusal): string =>
+      say(messages.doubt, doubt) ?? describeIssue(doubt);
     const masked = useMask({
       ...props,
-      describeIssue,
+      // Of what the browser is told, only a doubt has a `text`.
+      describeIssue: (issue) =>
+        'text' in issue ? describeDoubt(issue as Refusal) : describeIssue(issue),
       onReject(refusal) {
         setNote({ refusal, text: input?.value, key: (note?.key ?? 0) + 1 });
         props.onReject?.(refusal);
@@ -86,22 +92,30 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     });
     const mask = toMask(props.mask);
     const { value: text } = masked.inputProps;
-    const { issue } = masked.details;
+    const { issue, doubt } = masked.details;
 
     if (note && note.text !== text) setNote(undefined);
 
     const isChecked = checkedText === text;
-    // A value from the app that did not fit would otherwise look fine until the submit.
-    const wasCut = !!issue && issue.code !== 'incomplete' && !findFault(mask, text);
+    const isKept = !!issue && issue.code !== 'incomplete' && !!findHiddenFault(mask, text);
+    // Text that did not fit says why at once, unless it is being typed freely.
+    const isDue = (isChecked && text) || (isKept && !(hasFocus && props.formatOn === 'blur'));
     let problem = error;
-    if (!problem && issue && (wasCut || (isChecked && text))) problem = describeIssue(issue);
+    if (!problem && issue && isDue) problem = describeIssue(issue);
     if (!problem && isChecked && !text && props.required) {
       problem = messages.required ?? 'Fill in this field.';
     }
 
+    // While keys are still coming, a later one may settle the doubt.
+    const doubtNote =
+      doubt && !problem && (isChecked || !hasFocus) ? describeDoubt(doubt) : undefined;
+    const refusal = isKept && problem ? undefined : note?.refusal;
+    const noteText =
+      doubtNote ?? (refusal && (say(messages.refused, refusal) ?? describeIssue(refusal)));
+
     const isConcealed = conceal !== false && !hasFocus && text !== '';
     const hasGuide = guide && !props.disabled && !props.readOnly && !(props.placeholder && !text);
-    const open = hasGuide && presentText(mask, text).text === text ? mask.guide(text) : '';
+    const open = hasGuide && !isKept && mask.format(text) === text ? mask.guide(text) : '';
 
     useHiddenText(isConcealed && props.render ? input : null);
 
@@ -110,6 +124,7 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
       props['aria-describedby'],
       description && `${id}-description`,
       problem && `${id}-error`,
+      doubtNote && `${id}-note`,
     ];
     const element = useMaskedElement(
       {
@@ -130,6 +145,7 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
         className={className ? `mw-field ${className}` : 'mw-field'}
         style={style}
         data-invalid={problem ? '' : undefined}
+        data-doubt={doubtNote && ''}
         data-disabled={props.disabled ? '' : undefined}
         data-required={props.required ? '' : undefined}
       >
@@ -164,13 +180,9 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
               {problem}
             </div>
           )}
-          <div className="mw-note" role="status">
-            {note && (
-              // A new element, so that the same note is spoken again.
-              <span key={note.key}>
-                {say(messages.refused, note.refusal) ?? describeIssue(note.refusal)}
-              </span>
-            )}
+          <div className="mw-note" id={`${id}-note`} role="status">
+            {/* A new element, so that the same note is spoken again. */}
+            {noteText && <span key={note?.key}>{noteText}</span>}
           </div>
         </div>
       </div>

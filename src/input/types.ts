@@ -2,11 +2,16 @@ import type { ChangeEvent } from 'react';
 import type { EditMode, Mask, MaskIssue, Refusal } from '../mask/types.js';
 
 export interface MaskDetails {
-  /** The text without fillers; for a ready mask, the form to store, such as `-1234.56`. */
+  /**
+   * The text without fillers; for a ready mask, the form to store, such as `-1234.56`. Text that is
+   * kept because it does not fit is its own raw value.
+   */
   readonly raw: string;
   readonly valid: boolean;
   /** Why the value is not valid. */
   readonly issue: MaskIssue | undefined;
+  /** Set while a valid value may not be the one that was typed. Its `text` is what was left out. */
+  readonly doubt?: Refusal | undefined;
 }
 
 export type ChangeReason =
@@ -27,8 +32,21 @@ export interface UseMaskOptions {
   onChange?: ((event: ChangeEvent<HTMLInputElement>) => void) | undefined;
   /** Called at the same moments as `onChange`, with the raw value and its validity. */
   onValueChange?: ((text: string, details: ChangeDetails) => void) | undefined;
-  /** Called when a key was refused or a paste lost something. */
+  /** Called when a key was refused, or a paste lost something or does not fit. */
   onReject?: ((refusal: Refusal) => void) | undefined;
+  /** Called when a doubt begins, changes or ends, which it may do with no change of the text. */
+  onDoubtChange?: ((doubt: Refusal | undefined) => void) | undefined;
+  /**
+   * What becomes of a pasted, dropped or autofilled text that does not fit: it is kept as it came
+   * and is invalid, or it is cut to what fits, which may be another value.
+   * @default 'keep'
+   */
+  paste?: 'keep' | 'cut' | undefined;
+  /**
+   * Whether the first submit is held when refused keys have left a valid value, as `12345` does in `Dddd`.
+   * @default true
+   */
+  doubt?: boolean | undefined;
   /**
    * What happens to later characters: they shift, keep to their groups, or are typed over.
    * @default 'shift', or 'keep' in dates, times and IPv4

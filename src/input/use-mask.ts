@@ -21,6 +21,7 @@ export interface MaskInputProps {
   'data-empty'?: '';
   'data-valid'?: '';
   'data-invalid'?: '';
+  'data-doubt'?: '';
 }
 
 export interface UseMaskResult {
@@ -40,7 +41,7 @@ export function useMask(options: UseMaskOptions = {}): UseMaskResult {
 
   const model = reconcile(field.model, mask, value);
   const text = field.textFor(model);
-  const details = field.detailsFor(model);
+  const details = field.detailsFor(model, options);
 
   // This runs before refs attach, where a form library may write to the element.
   useInsertionEffect(() => {
@@ -63,7 +64,7 @@ export function useMask(options: UseMaskOptions = {}): UseMaskResult {
   };
   if (mask.inputMode !== 'text') inputProps.inputMode = mask.inputMode;
   if (!mask.prose) Object.assign(inputProps, { dir: 'ltr', spellCheck: false, autoCorrect: 'off' });
-  if (!text) inputProps['data-empty'] = '';
-  if (text || model.shown.loss) inputProps[details.valid ? 'data-valid' : 'data-invalid'] = '';
+  inputProps[text ? (details.valid ? 'data-valid' : 'data-invalid') : 'data-empty'] = '';
+  if (details.doubt) inputProps['data-doubt'] = '';
   return { inputProps, details };
 }

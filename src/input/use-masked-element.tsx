@@ -6,7 +6,7 @@ import { mergeRefs } from './refs.js';
 import { ownRefOf, renderInput, type Render } from './render-input.js';
 import type { UseMaskOptions } from './types.js';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
-import type { UseMaskResult } from './use-mask.js';
+import { toMask, type UseMaskResult } from './use-mask.js';
 
 export interface MaskedInputProps
   extends UseMaskOptions, Omit<ComponentProps<'input'>, keyof UseMaskOptions | 'ref' | 'children'> {
@@ -24,6 +24,9 @@ const OWN_PROPS: Record<keyof UseMaskOptions | 'rawName' | 'render', true> = {
   onChange: true,
   onValueChange: true,
   onReject: true,
+  onDoubtChange: true,
+  paste: true,
+  doubt: true,
   mode: true,
   fixup: true,
   formatOn: true,
@@ -43,6 +46,7 @@ const FORWARDED = [
   'data-empty',
   'data-valid',
   'data-invalid',
+  'data-doubt',
 ];
 
 /** Renders the input for a `useMask` result: native props, `render`, refs and `rawName`. */
@@ -71,6 +75,8 @@ export function useMaskedElement(
     const prop: unknown = props[name as keyof MaskedInputProps];
     if (prop !== undefined && !(name in OWN_PROPS)) merged[name] = prop;
   }
+  // The browser would cut a text before the mask sees it. Such a limit adds nothing to the mask's own.
+  if (props.maxLength && props.maxLength >= toMask(props.mask).maxLength) delete merged.maxLength;
 
   useBrowserLayoutEffect(() => {
     const input = wrapped.current;

@@ -5,7 +5,8 @@ const same = (text: string): string => text;
 
 const parse = (text: string): ParseResult => ({ ok: true, value: text, raw: text });
 
-function edit({ text, start, end }: EditState, action: EditAction): EditResult {
+/** Edits as an input without a mask does. */
+export function editPlainly({ text, start, end }: EditState, action: EditAction): EditResult {
   let head = text.slice(0, start);
   let tail = text.slice(end);
   if (action.type === 'replace') head = tail = '';
@@ -22,8 +23,8 @@ function edit({ text, start, end }: EditState, action: EditAction): EditResult {
 }
 
 /** The empty pattern: it passes any text untouched. */
-export const NO_MASK: PatternMask = Object.freeze({
-  tokens: Object.freeze([]),
+export const NO_MASK: PatternMask = /* @__PURE__ */ Object.freeze({
+  tokens: /* @__PURE__ */ Object.freeze([]),
   minLength: 0,
   maxLength: Infinity,
   inputMode: 'text',
@@ -34,7 +35,7 @@ export const NO_MASK: PatternMask = Object.freeze({
   isValid: () => true,
   parse,
   fromValue: String,
-  edit,
+  edit: editPlainly,
   guide: () => '',
-  '~standard': toStandardSchema(parse),
+  '~standard': /* @__PURE__ */ toStandardSchema(parse),
 });

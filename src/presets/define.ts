@@ -1,9 +1,11 @@
 import { createCache } from '../mask/cache.js';
+import { editInRun, type Press, type Run } from '../mask/edit/run.js';
 import { guarded, guardedEdit, isOverLimit } from '../mask/guard.js';
 import { OVER_LIMIT } from '../mask/issues.js';
 import { toStandardSchema } from '../mask/standard-schema.js';
-import type { Mask, MaskIssue, ParseResult, Refusal } from '../mask/types.js';
-import { findStrayDigit } from './stray-digits.js';
+import type { EditState, Mask, MaskIssue, ParseResult, Refusal } from '../mask/types.js';
+import { keyOf } from './data.js';
+import { toPlainText } from './plain-text.js';
 
 /** What a preset understood of a text. */
 export interface Reading {
@@ -14,7 +16,7 @@ export interface Reading {
 /** A ready mask, as functions of one reading. */
 export interface Preset<R extends Reading> extends Pick<
   Mask,
-  'minLength' | 'maxLength' | 'inputMode' | 'edit'
+  'minLength' | 'maxLength' | 'inputMode'
 > {
   readonly read: (text: string) => R;
   readonly format: (reading: R) => string;
@@ -24,6 +26,12 @@ export interface Preset<R extends Reading> extends Pick<
   readonly guide: (reading: R) => string;
   /** What keeps a reading without loss from being a value. An `index` past the text means its end. */
   readonly check: (reading: R) => MaskIssue | undefined;
+  readonly edit: Press;
+  /**
+   * Whether keys that were left out have opened a part that the value lacks, as the slash of
+   * `10.0.0.1/24` does. Digits typed straight after them are refused too.
+   */
+  readonly opensAppendix?: ((keys: string, state: EditState) => boolean) | undefined;
   /** @default String */
   readonly fromValue?: Mask['fromValue'];
 }
@@ -41,7 +49,20 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
     return { ok: false, issue: { code: issue.code, index, message: issue.message } };
   }
 
-  return Object.freeze({
+  const press: Press = (state, action, run) => {
+    const text = keyOf(action) ?? '';
+    if (
+      !run.idle ||
+      !/\d/.test(toPlainText(text)) ||
+      !preset.opensAppendix?.(toPlainText(run.idle) || ' ', state)
+    ) {
+      return preset.edit(state, action, run);
+    }
+    const message = `“${text}” would join the digits before it. Leave it out, or press Backspace to change them.`;
+    return { ...state, refused: { code: 'too-long', index: 0, message, text } };
+  };
+
+  const mask: Mask = Object.freeze({
     minLength,
     maxLength,
     inputMode,
@@ -54,14 +75,15 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
     parse,
     fromValue: (value: string | number) =>
       isOverLimit(String(value)) ? String(value) : fromValue(value),
+    // What a key means may depend on the keys around it, so the memo holds their run.
     edit: guardedEdit(({ text, start, end, memo }, action) => {
-      // The state may be the last result, whose refusal must not be passed on.
-      const state = { text, start, end, ...(memo && { memo }) };
-      const refused = findStrayDigit(state, action);
-      return refused ? { ...state, refused } : preset.edit(state, action);
+      const earlier = memo?.startsWith('{') ? (JSON.parse(memo) as Run) : undefined;
+      const { run, ...result } = editInRun(mask, press, { text, start, end, run: earlier }, action);
+      return run ? { ...result, memo: JSON.stringify(run) } : result;
     }),
     '~standard': toStandardSchema(parse),
   });
+  return mask;
 }
 
 const cached = /* @__PURE__ */ createCache<Mask>();

@@ -4,7 +4,6 @@ import type { EditAction, EditResult, EditState, Mask, MaskIssue } from '../mask
 import { cutData, dataOf, positionAfter, refuse, withCaret, type Glyph } from './data.js';
 import { defineMask, type Preset, type Reading } from './define.js';
 import { describeRest, toPlainText } from './plain-text.js';
-import { barDigits } from './stray-digits.js';
 
 /** One run of data whose grouping and length follow from the data itself. */
 export interface Grouping extends Pick<Mask, 'minLength' | 'maxLength' | 'inputMode'> {
@@ -78,16 +77,14 @@ const toGlyphs = ({ isData }: Grouping, text: string): Glyph[] =>
   });
 
 function edit(grouping: Grouping, state: EditState, action: EditAction): EditResult {
-  const { capacity, appendix, layOut, fits = () => true, check } = grouping;
+  const { capacity, layOut, fits = () => true, check } = grouping;
   const glyphs = toGlyphs(grouping, state.text);
   const { head, removed, tail } = cutData(glyphs, state, action);
   const written = action.type === 'delete' ? '' : action.text;
   const { data: added, loss } = read(grouping, written);
 
   if (written && !added && action.type === 'insert') {
-    if (loss) {
-      return refuse(appendix?.test(written) && !check(head) ? barDigits(state) : state, loss);
-    }
+    if (loss) return refuse(state, loss);
     // A typed filler steps over the one that the mask wrote.
     const next = glyphs.find(({ data, source }) => data && source >= state.end);
     return removed || !next ? state : withCaret(state.text, next.source);
@@ -133,6 +130,8 @@ export function groupedMask(grouping: Grouping): Mask {
       return full.slice(text.length).replace(new RegExp(isData, 'g'), '_');
     },
     edit: (state, action) => edit(grouping, state, action),
+    opensAppendix: (keys, { text, start }) =>
+      !!grouping.appendix?.test(keys) && !check(read(grouping, text.slice(0, start)).data),
   };
   return defineMask(preset);
 }

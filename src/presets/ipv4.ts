@@ -58,6 +58,8 @@ export const ipv4Mask = (): Mask =>
       fixup,
       unmask: fixup,
       check,
+      opensAppendix: (keys, { text, start }) =>
+        /[ .,/:。-]/.test(keys) && start === text.length && findGap(FIELDS, read(text).groups) < 0,
       guide: ({ groups }) =>
         guide(
           FIELDS.map((field, at) => ({ ...field, width: groups[at]?.length || 1 })),

@@ -111,7 +111,7 @@ function createPhoneMask(country: Country): Mask {
     isData: /[\d+]/,
     capacity: CAPACITY,
     label: /^tel:/i,
-    appendix: /^[x#,;]$/i,
+    appendix: /[x#,;]/i,
     layOut: (data) => layOut(country, data),
     fits: (char, index) => char !== '+' || index === 0,
     check: (data) => check(country, data),

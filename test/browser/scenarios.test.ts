@@ -6,6 +6,7 @@ import { startEngine, wantedEngines } from './engines/index.js';
 import { readyMasks } from './ready-masks.js';
 import { chromiumOnly, everywhere } from './scenarios.js';
 import { servePage } from './serve.js';
+import { verdicts } from './verdict.js';
 
 let page: Awaited<ReturnType<typeof servePage>>;
 
@@ -29,7 +30,12 @@ describe.each(wantedEngines)('%s', (engine) => {
   });
   afterAll(() => driver?.close());
 
-  const groups = { ...everywhere, ...readyMasks, ...(engine === 'chromium' && chromiumOnly) };
+  const groups = {
+    ...everywhere,
+    ...readyMasks,
+    ...verdicts,
+    ...(engine === 'chromium' && chromiumOnly),
+  };
   describe.each(Object.entries(groups))('%s', (_, scenarios) => {
     for (const [name, setup, ...steps] of scenarios) {
       test(name, async () => {

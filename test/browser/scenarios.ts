@@ -32,6 +32,14 @@ const phone = { mask: PHONE };
 const parent = { fixture: 'parent', mask: PHONE } as const;
 const form = { fixture: 'form', mask: 'DD-DD' } as const;
 const field = { ...form, label: 'Code' } as const;
+const amount = { ...form, mask: 'Dddd' } as const;
+const submits = (...values: string[]) =>
+  holds(
+    'harness.log.filter((entry) => /submit/.test(entry))',
+    values.map((text) => `submit field=${text}`),
+  );
+const inDoubt = (is: boolean) => holds(`input.hasAttribute('data-doubt')`, is);
+const FOREIGN = '+44 20 7946 0958';
 const UNDO = '{Control+z}';
 const REDO = '{Control+Shift+Z}';
 
@@ -67,10 +75,38 @@ export const everywhere: Record<string, Scenario[]> = {
     ['a cell with a line ending', phone, copy(' 415.555.0132\n'), paste, shows('(415) 555-0132|'), heard('onChange (415) 555-0132')],
     ['into the middle', { ...phone, defaultValue: '4132' }, copy('5-555-01'), select('(41|3) 2'), paste, shows('(415) 555-01|32')],
     ['over everything', { ...phone, defaultValue: '4155550132' }, copy('4155550199'), keys('{Control+a}'), paste, shows('(415) 555-0199|')],
-    ['too much keeps what follows', { mask: 'DDD-DDD', defaultValue: '1234' }, copy('9876'), select('12|3-4'), paste, shows('129-8|34'), heard('onReject 76', 'onChange 129-834')],
+    ['paste="cut" keeps what follows', { mask: 'DDD-DDD', defaultValue: '1234', paste: 'cut' }, copy('9876'), select('12|3-4'), paste, shows('129-8|34'), heard('onReject 76', 'onChange 129-834')],
     ['a long paste scrolls to the caret', { mask: 'DD '.repeat(30).trim(), style: { width: 80 } }, copy('1'.repeat(50)), paste, holds('input.scrollWidth - input.clientWidth - input.scrollLeft < 4', true)],
     ['cut and paste back', { ...phone, defaultValue: '4155560132' }, select('(415) ‹556›-0132'), keys('{Control+x}'), shows('(415) |013-2'), paste, shows('(415) 556|-0132')],
     ['autofill replaces the text', { ...parent, initial: '99' }, autofill('+14155550132'), value('(415) 555-0132'), output('(415) 555-0132')],
+  ],
+  'text that does not fit': [
+    ['is kept as it came', phone, copy(FOREIGN), paste, shows(`${FOREIGN}|`), heard(`onReject ${FOREIGN}`, `onChange ${FOREIGN}`), holds('input.validationMessage', 'There is no room for the country code +44. Enter a national number.'), leave, value(FOREIGN)],
+    ['in the middle too', { mask: 'DDD-DDD', defaultValue: '1234' }, copy('9876'), select('12|3-4'), paste, shows('129876|3-4'), holds('input.validity.valid', false)],
+    ['edits plainly until it fits', phone, copy('415x55501329'), paste, keys('{Backspace}z'), shows('415x5550132z|'), keys('{Backspace}'), select('415x|5550132'), keys('{Backspace}'), shows('(415|) 555-0132'), holds('input.validity.valid', true)],
+    ['is one step of undo', { ...phone, defaultValue: '41' }, copy(FOREIGN), keys('{Control+a}'), paste, keys(UNDO), shows('‹(41›'), keys(REDO), shows(`${FOREIGN}|`), holds('input.validity.valid', false)],
+    ['goes through a parent that stores raw values', { ...parent, stores: 'raw' }, copy(FOREIGN), paste, output(FOREIGN), shows(`${FOREIGN}|`)],
+    ['and through a late one', { ...parent, answers: 'late', delay: 200 }, copy('41555501329'), paste, output('41555501329'), value('41555501329'), keys('{Backspace}'), output('(415) 555-0132')],
+    ['is not cut by maxLength first', { ...phone, maxLength: 14 }, copy('+1 (415) 555-0132'), paste, shows('(415) 555-0132|')],
+    ['is cut on request', { ...phone, paste: 'cut' }, copy('41555501329'), paste, shows('(415) 555-0132|')],
+    ['a line break is a space in running text', { mask: 'y{20}' }, copy('two\nlines'), paste, shows('two lines|')],
+  ],
+  'a run of keys': [
+    ['reaches a late parent', { ...parent, answers: 'late', delay: 300, stores: 'raw' }, keys('1-415-555-0132'), output('4155550132'), shows('(415) 555-0132|')],
+    ['survives Backspace', phone, keys('1415556{Backspace}50132'), shows('(415) 555-0132|')],
+    ['is undone key by key', phone, keys('14155550132'), keys(UNDO), shows('(141) 555-5013|'), keys('9'), shows('(415) 555-0139|')],
+  ],
+  doubt: [
+    ['holds the first Enter', amount, keys('12345'), inDoubt(true), keys('{Enter}'), holds('input.validationMessage', '“5” was left out. Check the value.'), submits(), keys('{Enter}'), submits('1234'), inDoubt(false)],
+    ['holds the first click on Save', amount, keys('12345'), click('[type=submit]'), holds('input.validationMessage', '“5” was left out. Check the value.'), submits(), click('[type=submit]'), submits('1234')],
+    ['ends when the person comes back', amount, keys('12345'), leave, inDoubt(true), click('input'), inDoubt(false), click('[type=submit]'), submits('1234')],
+    ['ends with a correction', amount, keys('1O0{Backspace}00'), inDoubt(false), keys('{Enter}'), submits('100')],
+    ['is not ended by checkValidity', amount, keys('12345'), script('input.form.checkValidity()'), click('[type=submit]'), submits()],
+    ['outlasts the fix-up', { ...form, mask: 'Nnn' }, keys('-5'), leave, value('005'), inDoubt(true)],
+    ['comes back with redo', amount, keys(`12345${UNDO}`), inDoubt(false), keys(REDO), inDoubt(true)],
+    ['under a late parent', { ...parent, mask: 'Dddd', answers: 'late', delay: 300 }, keys('12345'), output('1234'), inDoubt(true)],
+    ['can be turned off', { ...amount, doubt: false }, keys('12345{Enter}'), submits('1234')],
+    ['stays as a note in a MaskedField', { ...amount, label: 'Amount' }, keys('1O0'), leave, holds(`find('.mw-note').textContent`, '“O” was left out. Check the value.')],
   ],
   history: [
     ['undo and redo tell the app', parent, keys('4155'), forget, keys(UNDO), shows('(415|'), keys(REDO), shows('(415) 5|'), heard('onChange (415', 'onChange (415) 5')],
@@ -153,6 +189,8 @@ export const chromiumOnly: Record<string, Scenario[]> = {
     ['one after another', parent, compose('415'), commit('415'), compose('5'), commit('5'), compose('5'), commit('5'), shows('(415) 55|')],
     ['cancelled', { ...parent, initial: '41' }, compose('５'), compose(''), shows('(41|'), heard()],
     ['refused', { ...parent, initial: '41' }, compose('あ'), commit('あ'), shows('(41|'), heard('onReject あ')],
+    ['too much is kept', parent, compose('４１５５５５０１３２９'), commit('４１５５５５０１３２９'), shows('４１５５５５０１３２９|'), holds('input.validity.valid', false)],
+    ['in text that is kept', { ...parent, initial: '415x555' }, select('415‹x›555'), compose('９'), commit('９'), shows('(415) 9|55-5')],
     ['left without Enter', { ...parent, mask: 'DDDDDD' }, compose('123'), leave, value('123'), heard('onChange 123', 'change', 'onBlur 123')],
     ['left by script', parent, compose('4155'), script('input.blur()'), value('(415) 5'), output('(415) 5')],
     ['a dead key', { mask: '>x{5}' }, keys('a'), compose('´'), commit('é'), keys('b'), shows('AÉB|')],
@@ -170,6 +208,7 @@ export const chromiumOnly: Record<string, Scenario[]> = {
   ],
   dragging: [
     ['a drop in the middle', { ...parent, initial: '4132' }, drop('555501', 3), settlesAt('(415) 555-01|32')],
+    ['a drop of two lines', { mask: 'DDDDD' }, drop('12\n345', 0), value('12\t345'), holds('input.validity.valid', false)],
     ['a move within the field', { mask: 'DDD-DDD', defaultValue: '123456' }, select('‹12›3-456'), drag(1, 7), value('345-612'), heard('onChange 345-612')],
   ],
 };

@@ -52,10 +52,10 @@ test('mask and value may change in one render', () => {
   expect(textbox().value).toBe('ABC-1');
 });
 
-test('a value that a short mask cut comes back with a longer one', () => {
+test('a value that a short mask cannot hold is kept, and fits a longer one', () => {
   const { rerender } = render(<MaskedInput mask="DDDD" value="1234" />);
   rerender(<MaskedInput mask="DD" value="1234" />);
-  expect([textbox().value, textbox().validity.valid]).toEqual(['12', false]);
+  expect([textbox().value, textbox().validity.valid]).toEqual(['1234', false]);
   rerender(<MaskedInput mask="DDDD" value="1234" />);
   expect([textbox().value, textbox().validity.valid]).toEqual(['1234', true]);
 });

@@ -184,7 +184,7 @@ describe('a new mask', () => {
     const { rerender } = render(<MaskedInput mask="DDDD" defaultValue="1234" />);
     rerender(<MaskedInput mask="DD" />);
     rerender(<MaskedInput mask="D-D" />);
-    expect([textbox().value, textbox().validity.valid]).toEqual(['1-2', false]);
+    expect([textbox().value, textbox().validity.valid]).toEqual(['1234', false]);
     rerender(<MaskedInput mask="DD-DD" />);
     expect([textbox().value, textbox().validity.valid]).toEqual(['12-34', true]);
   });

@@ -10,16 +10,19 @@ export function shown() {
   return toScreen({ text: value, start: selectionStart ?? 0, end: selectionEnd ?? 0 });
 }
 
-/** Types as a browser does, but with no wait, for tests that fake the clock. */
+/** Puts text in as a browser does, but with no wait. */
+export function insertNow(input: HTMLInputElement, data: string, inputType = 'insertText') {
+  act(() => {
+    const init = { bubbles: true, inputType, data };
+    input.dispatchEvent(new InputEvent('beforeinput', init));
+    input.setRangeText(data, input.selectionStart ?? 0, input.selectionEnd ?? 0, 'end');
+    input.dispatchEvent(new InputEvent('input', init));
+  });
+}
+
+/** For tests that fake the clock. */
 export function typeNow(keys: string) {
   const input = textbox();
   act(() => input.focus());
-  for (const data of keys) {
-    act(() => {
-      const init = { bubbles: true, inputType: 'insertText', data };
-      input.dispatchEvent(new InputEvent('beforeinput', init));
-      input.setRangeText(data, input.selectionStart ?? 0, input.selectionEnd ?? 0, 'end');
-      input.dispatchEvent(new InputEvent('input', init));
-    });
-  }
+  for (const key of keys) insertNow(input, key);
 }

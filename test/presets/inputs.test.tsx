@@ -58,7 +58,7 @@ test('a number is never taken for masked text, however it arrives', () => {
 
 test('a value that cannot be read blocks the form and says why', () => {
   render(<MaskedField label="Amount" mask={numberMask({ locale: 'fr' })} defaultValue="1.2.3" />);
-  expect([textbox().value, textbox().validity.valid]).toEqual(['', false]);
+  expect([textbox().value, textbox().validity.valid]).toEqual(['1.2.3', false]);
   expect(screen.getByRole('alert').textContent).toMatch(/more than one way/);
 });
 

@@ -187,11 +187,8 @@ describe('what Intl prints', () => {
         expect(outcome(bare, print({}))).toBe(raw);
         if (currency) expect(outcome(mask, print(accounting))).toBe(raw);
 
-        // With three decimals, one group alone is taken for them, with a note.
         const typed = press(bare, '|', print({ numberingSystem: 'latn' }).replace(/\p{Cf}/gu, ''));
-        const [text = '', ...notes] = typed.replace('|', '').split(' !');
-        if (decimals < 3) expect(notes).toEqual([]);
-        if (!notes.length) expect(outcome(bare, text)).toBe(raw);
+        expect(outcome(bare, typed.replace('|', ''))).toBe(raw);
       }),
     );
   });

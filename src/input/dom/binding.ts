@@ -1,3 +1,4 @@
+import { atEnd } from '../../mask/edit/paste.js';
 import type { EditState } from '../../mask/types.js';
 import {
   filterWrites,
@@ -10,8 +11,8 @@ import {
 } from './element.js';
 import { onFormReset } from './form-reset.js';
 import { historyShortcut, type Direction } from '../state/history.js';
-import { atEnd, type Value } from '../state/present.js';
-import { readEdit, replacement, type Edit, type Note } from './read-edit.js';
+import type { Value } from '../state/present.js';
+import { readEdit, readTransfer, replacement, type Edit, type Note } from './read-edit.js';
 import { listenLazily } from './wake.js';
 
 /** What a binding needs from the field behind it. Each edit returns what to show. */
@@ -40,6 +41,8 @@ const EVENTS = [
   'change',
   'compositionstart',
   'compositionend',
+  'paste',
+  'drop',
   'dragend',
   'keydown',
   'blur',
@@ -64,6 +67,8 @@ export class Binding {
   #held: Note | undefined;
   /** The text before the edits that no `change` event has told of yet. */
   #unchanged: string | undefined;
+  /** The text of the paste or drop that is under way. */
+  #transferred: string | undefined;
   #menuHasRedo = false;
   #isSimulated = false;
   #isWriting = false;
@@ -125,6 +130,10 @@ export class Binding {
         break;
       case 'compositionstart':
         if (!editor.isFree()) this.#held ??= { ...readState(this.input), inputType: '' };
+        break;
+      case 'paste':
+      case 'drop':
+        this.#transferred = readTransfer(event);
         break;
       case 'keydown':
         this.#keyDown(event as KeyboardEvent);
@@ -207,7 +216,9 @@ export class Binding {
     const typed = readState(this.input);
     const before = note ?? atEnd(this.#editor.text);
     const isExact = note && this.input.selectionStart !== null;
-    const edit = isExact ? readEdit(note, typed) : replacement(before, typed.text, 'replace');
+    const edit = isExact
+      ? readEdit(note, typed, this.#transferred)
+      : replacement(before, typed.text, 'replace');
     return this.#editor.edit(edit, before, typed);
   }
 

@@ -11,6 +11,10 @@ export interface Edit {
   readonly state: EditState;
   readonly action: EditAction;
   readonly reason: ChangeReason;
+  /** Part of the field's own text was dragged to another place in it. */
+  readonly isMove?: boolean | undefined;
+  /** The action with the tabs and line breaks, as tabs, that the browser has made into spaces. */
+  readonly withBreaks?: EditAction | undefined;
 }
 
 export const replacement = (state: EditState, text: string, reason: ChangeReason): Edit => ({
@@ -19,11 +23,16 @@ export const replacement = (state: EditState, text: string, reason: ChangeReason
   reason,
 });
 
+export function readTransfer(event: Event): string | undefined {
+  const { clipboardData, dataTransfer } = event as Partial<ClipboardEvent & DragEvent>;
+  return (clipboardData ?? dataTransfer)?.getData('text/plain');
+}
+
 /**
  * Works out what the browser did by comparing the texts. `event.data` will not serve: it is missing
  * for some pastes, and silent on what a drop or a keyboard's correction replaced.
  */
-export function readEdit(note: Note, now: EditState): Edit {
+export function readEdit(note: Note, now: EditState, transferred = ''): Edit {
   const { text, inputType } = note;
   if (/^delete(?!ByDrag)/.test(inputType)) {
     const direction = inputType.endsWith('Forward') ? 'forward' : 'backward';
@@ -50,7 +59,15 @@ export function readEdit(note: Note, now: EditState): Edit {
 
   const inserted = now.text.slice(start, now.end);
   const reason = /Paste/.test(inputType) ? 'paste' : /Dr(op|ag)/.test(inputType) ? 'drop' : 'input';
+  // Two cells, 12 and 345, must not arrive as the number 12 345.
+  const cells = transferred.trim().replace(/\r\n?|\n/g, '\t');
+  const hasBreaks =
+    reason !== 'input' &&
+    cells.includes('\t') &&
+    cells.replace(/\s/g, '') === inserted.replace(/\s/g, '');
   return {
+    withBreaks: hasBreaks ? { type: 'insert', text: cells } : undefined,
+    isMove: inputType === 'deleteByDrag',
     state: { text, start, end },
     action: { type: 'insert', text: inserted },
     reason: inserted ? reason : 'delete',

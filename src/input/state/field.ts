@@ -1,19 +1,13 @@
-import { NO_MASK } from '../../mask/no-mask.js';
-import type { EditResult, EditState, Mask, Refusal } from '../../mask/types.js';
+import { enter, type Entry } from '../../mask/edit/enter.js';
+import { admit, atEnd, carryCaret, countData } from '../../mask/edit/paste.js';
+import { editPlainly, NO_MASK } from '../../mask/no-mask.js';
+import type { EditState, Mask, Refusal } from '../../mask/types.js';
 import { Binding, type Editor } from '../dom/binding.js';
+import { watchDoubt } from '../dom/doubt.js';
 import { findInput, readState } from '../dom/element.js';
 import { History, type Direction } from './history.js';
 import { createModel, stopWaiting, type Model } from './model.js';
-import {
-  atEnd,
-  carryCaret,
-  describe,
-  finish,
-  present,
-  toValue,
-  type Shown,
-  type Value,
-} from './present.js';
+import { describe, finish, present, toValue, type Shown, type Value } from './present.js';
 import { replacement, type Edit } from '../dom/read-edit.js';
 import type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from '../types.js';
 
@@ -40,7 +34,10 @@ export class Field implements Editor {
   #awaited: Model['open'] | undefined;
   /** What was typed into server-rendered HTML before hydration. */
   #typedEarly: EditState | undefined;
-  #described: [Mask, Shown, MaskDetails] | undefined;
+  #described: [Mask, string, MaskDetails] | undefined;
+  /** The doubt that the app has last heard of. */
+  #doubt: Refusal | undefined;
+  #stopWatching: (() => void) | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(mask: Mask, value: Value | undefined, initial: Value, refresh: () => void) {
@@ -58,12 +55,12 @@ export class Field implements Editor {
     return this.#binding?.unfinished ?? shown.text;
   }
 
-  detailsFor({ mask, shown }: Model): MaskDetails {
-    const [oldMask, old, details] = this.#described ?? [];
-    if (details && mask === oldMask && shown.text === old?.text && shown.loss === old.loss) {
-      return details;
+  detailsFor({ mask, shown: { text, doubt } }: Model, options = this.#options): MaskDetails {
+    if (mask !== this.#described?.[0] || text !== this.#described[1]) {
+      this.#described = [mask, text, describe(mask, text)];
     }
-    return (this.#described = [mask, shown, describe(mask, shown)])[2];
+    const details = this.#described[2];
+    return doubt && details.valid && options.doubt !== false ? { ...details, doubt } : details;
   }
 
   readonly attach = (handle: unknown): void => {
@@ -99,9 +96,12 @@ export class Field implements Editor {
     else if (shown.text !== this.#synced || binding.input.value !== shown.text) binding.show(shown);
     this.#synced = this.text;
 
-    const { issue } = this.detailsFor(this.model);
-    const blocks = issue && (this.text || this.model.shown.loss);
-    binding.setValidity(blocks ? (this.#options.describeIssue?.(issue) ?? issue.message) : '');
+    const { issue, doubt } = this.detailsFor(this.model);
+    const objection = this.text ? (issue ?? doubt) : undefined;
+    binding.setValidity(
+      objection ? (this.#options.describeIssue?.(objection) ?? objection.message) : '',
+    );
+    this.#followDoubt(binding, doubt);
     this.#awaitAnswer();
   }
 
@@ -136,24 +136,33 @@ export class Field implements Editor {
     return this.model.mask === NO_MASK || this.#options.formatOn === 'blur';
   }
 
-  edit({ state, action, reason }: Edit, before: EditState, typed: EditState): EditState {
+  edit(edit: Edit, before: EditState, typed: EditState): EditState {
     const { mask, shown, withheld, mustReport } = this.model;
-    const { mode } = this.#options;
+    const { state, reason } = edit;
+    // Running text takes a space for a line break.
+    const action = (mask.prose ? undefined : edit.withBreaks) ?? edit.action;
+    const { mode, paste } = this.#options;
     const isFree = this.isFree();
-    const { edit } = isFree ? NO_MASK : mask;
-    const moded = { ...action, mode };
+    // The fillers that a move leaves out of place are the mask's own, and may go.
+    const cuts =
+      paste === 'cut' ||
+      (!!edit.isMove && countData(mask.format(typed.text)) >= countData(typed.text));
+    const apply = (from: Shown): Entry =>
+      isFree ? editPlainly(from, action) : enter(mask, from, { ...action, mode }, cuts);
     // A late answer during a composition has brought up keys that the element does not show yet.
-    const from = mustReport ? shown : { ...state, memo: shown.memo };
-    const { refused, ...result }: EditResult = isFree ? typed : edit(from, moded);
+    const from = mustReport ? shown : { ...shown, ...state };
+    const { refused, ...result }: Entry = isFree ? typed : apply(from);
 
     const isUntouched = refused && result.text === before.text && result.end === state.end;
-    const after = isUntouched ? { ...before, memo: result.memo } : result;
+    const after = isUntouched ? { ...result, start: before.start, end: before.end } : result;
     this.#commit(before, after, reason);
     if (withheld) {
       const isInPlace = before.start === shown.start && before.end === shown.end;
-      this.model = { ...this.model, withheld: isInPlace ? edit(withheld, moded) : after };
+      this.model = { ...this.model, withheld: isInPlace ? apply(withheld) : after };
     }
     this.#refused = refused;
+    // No change event tells of a key that was left out.
+    if (after.text === before.text && after.doubt !== shown.doubt) this.refresh();
     return after;
   }
 
@@ -170,13 +179,17 @@ export class Field implements Editor {
 
   finish(current: EditState): EditState {
     const { mask, shown } = this.model;
-    const text = finish(mask, { ...shown, ...current }, this.#options.fixup);
-    // Also without a change, since the keys of a next visit have nothing to do with the memo.
-    return this.#commit(current, text === current.text ? current : atEnd(text), 'fixup');
+    const { fixup, formatOn } = this.#options;
+    const admitted = formatOn === 'blur' && current.text ? admit(mask, current.text) : undefined;
+    if (admitted?.text !== current.text) this.#refused = admitted?.refused;
+    const text = finish(mask, (admitted ?? current).text, fixup);
+    // Also without a change, since the keys of a next visit have nothing to do with this run.
+    const after = { ...(text === current.text ? current : atEnd(text)), doubt: shown.doubt };
+    return this.#commit(current, after, 'fixup');
   }
 
   adopt(value: Value): string {
-    if (value === this.text && !this.model.shown.loss) return this.text;
+    if (value === this.text && !this.model.shown.doubt) return this.text;
     const shown = present(this.model.mask, value);
     if (this.model.value === undefined) {
       this.model = { ...this.model, shown };
@@ -208,6 +221,24 @@ export class Field implements Editor {
     binding.announce(lastHeard.text, this.#commit(lastHeard, shown, 'input'));
   }
 
+  #followDoubt({ input }: Binding, doubt: Refusal | undefined): void {
+    if (doubt === this.#doubt) return;
+    this.#doubt = doubt;
+    this.#stopWatching?.();
+    this.#stopWatching =
+      doubt &&
+      watchDoubt(input, () => {
+        this.model = {
+          ...this.model,
+          shown: { ...this.model.shown, doubt: undefined, run: undefined },
+        };
+        // At once, since the submit that the person is making will not wait for a render.
+        this.sync();
+        this.refresh();
+      });
+    this.#options.onDoubtChange?.(doubt);
+  }
+
   #awaitAnswer(): void {
     const { open, isLate } = this.model;
     if (open === this.#awaited) return;
@@ -222,18 +253,14 @@ export class Field implements Editor {
     this.#timer = setTimeout(giveUp, isLate ? PATIENCE_MS : MEMORY_MS);
   }
 
-  #commit(before: EditState, after: EditState, reason: ChangeReason): EditState {
-    const { loss, memo: oldMemo } = this.model.shown;
-    const isChange = after.text !== before.text;
-    if (isChange) {
-      const left = { ...before, loss, memo: oldMemo };
+  #commit(before: EditState, after: Shown, reason: ChangeReason): EditState {
+    if (after.text !== before.text) {
+      const left = { ...this.model.shown, text: before.text, start: before.start, end: before.end };
       if (reason !== 'undo' && reason !== 'redo') this.#history.record(left);
       this.#unreported = { reason, before: left };
     }
-    const { text, start, end, memo } = after;
-    this.#synced = text;
-    const shown = { text, start, end, memo, loss: isChange ? undefined : loss };
-    this.model = { ...this.model, shown, mustReport: false };
+    this.#synced = after.text;
+    this.model = { ...this.model, shown: after, mustReport: false };
     return after;
   }
 }

@@ -1,5 +1,6 @@
-import type { EditState, Mask } from '../../mask/types.js';
-import { carryCaret, describe, present, type Shown, type Value } from './present.js';
+import { carryCaret } from '../../mask/edit/paste.js';
+import type { Mask } from '../../mask/types.js';
+import { describe, present, type Shown, type Value } from './present.js';
 
 /** How many decimal digits a JavaScript number always keeps. */
 const EXACT_DIGITS = 15;
@@ -21,7 +22,7 @@ export interface Model {
   /** Where to go back to if the parent refuses the edit just made. */
   readonly before?: Shown | undefined;
   /** What would show had no edit been taken back. A late answer brings it up. */
-  readonly withheld?: EditState | undefined;
+  readonly withheld?: Shown | undefined;
   /** The parent has answered late once, so edits show without waiting for it. */
   readonly isLate?: boolean | undefined;
   /** The parent has yet to hear of `shown`. */
@@ -92,7 +93,7 @@ function weighAnswer(model: Model, mask: Mask, value: Value): Model {
 
   const answered = open.findIndex(echoes);
   if (answered < 0) {
-    const isRawOfShown = mask === model.mask && !shown.loss && value === describe(mask, shown).raw;
+    const isRawOfShown = mask === model.mask && value === describe(mask, shown.text).raw;
     const given = isRawOfShown && value ? shown : carryCaret(shown, present(mask, value));
     return { ...createSettled(model, value, given), mask };
   }
@@ -108,11 +109,7 @@ function changeMask(model: Model, mask: Mask): Model {
   const { mask: old, shown, value, open } = model;
   if (mask === old) return model;
 
-  if (shown.loss) {
-    return { ...model, mask, shown: carryCaret(shown, present(mask, shown.loss.value)) };
-  }
-
-  const { raw } = describe(old, shown);
+  const { raw } = describe(old, shown.text);
   const agreeOn = (text: string): boolean => present(mask, text).text === present(old, text).text;
   // A mask that is built anew on each render, or differs only further on, changes nothing.
   if (agreeOn(raw) && agreeOn(shown.text)) return { ...model, mask };

@@ -7,7 +7,7 @@ import {
   type Programs,
 } from '../compile/program.js';
 import type { MaskOptions } from '../types.js';
-import { isWhole } from './loss.js';
+import { isWhole, MEANINGFUL } from './loss.js';
 import { read } from './read.js';
 import { countryCodeOf, withoutExtension } from './signs.js';
 
@@ -17,6 +17,8 @@ type Prefixes = MaskOptions['prefixes'];
 const MOST_CHARACTERS = 120;
 /** A shorter value may be an amount, and the word after it its unit. */
 const SHORTEST_CODE = 5;
+
+const MOST_PHONE_DIGITS = 12;
 
 /** A word with the `+` or bracket that opens it. Digits end before the `x12` of an extension. */
 const WORD = /[+(]*(?:\d+(?=e?xt?\W*\d)|[\p{L}\d]+)/giu;
@@ -36,6 +38,8 @@ function withoutPrefix(program: Program, named: Prefixes, part: string): string 
   const isAllowed = named
     ? named.includes(prefix)
     : digitRoom >= PHONE_DIGITS &&
+      digitRoom <= MOST_PHONE_DIGITS &&
+      !MEANINGFUL.test(shape) &&
       !hasPlaceFor(program, '+') &&
       (NORTH_AMERICAN.test(shape)
         ? /^\+?1$/.test(prefix)

@@ -23,7 +23,7 @@ export const isWhole = (reading: Reading): boolean =>
 const THOUSANDS = /^\D*[1-9]\d{0,2}([., ])(\d{2,3}\1)*\d{3}((?!\1)[.,]\d+)?\D*$/;
 
 /** The shapes of masks whose groups mean something: times, dates and amounts. */
-const MEANINGFUL =
+export const MEANINGFUL =
   /\d:\d|^\D*(\d\d\D+\d{2,3}\D+\d{4}|\d{4}\D+\d\d\D+\d\d)\D*$|^[^.]*\d[.,]\d{1,3}\D*$/;
 
 /** The index of `mark` if it stands once, before a digit, and not as in `1,234`. */

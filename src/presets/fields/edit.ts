@@ -12,7 +12,6 @@ import type {
 import { keyOf, refuse, withCaret } from '../data.js';
 import type { Preset } from '../define.js';
 import { toPlainText } from '../plain-text.js';
-import { barDigits } from '../stray-digits.js';
 import { findGap, type Field, type FieldsReading } from './layout.js';
 
 export interface FieldsEditing<R extends FieldsReading> extends Required<
@@ -85,8 +84,7 @@ function typeSeparator<R extends FieldsReading>(
   const refused = action.text === key ? result.refused : describeMisfit(key);
   const endsValue =
     start === text.length && /\d$/.test(head) && findGap(fields, read(text).groups) < 0;
-  if (!endsValue) return refuse(state, refused);
-  if (!pads) return refuse(barDigits(state), refused);
+  if (!endsValue || !pads) return refuse(state, refused);
   const padded = text.replace(/(?<!\d)\d$/, '0$&');
   return withCaret(padded, padded.length);
 }

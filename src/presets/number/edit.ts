@@ -1,8 +1,15 @@
 import { describeMisfit, OVER_LIMIT } from '../../mask/issues.js';
 import { MAX_TEXT_LENGTH } from '../../mask/limits.js';
 import type { EditAction, EditResult, EditState, Refusal } from '../../mask/types.js';
-import { cutData, keyOf, positionAfter, refuse, withCaret, type DataSplice } from '../data.js';
-import { barDigits } from '../stray-digits.js';
+import {
+  cutData,
+  dataOf,
+  keyOf,
+  positionAfter,
+  refuse,
+  withCaret,
+  type DataSplice,
+} from '../data.js';
 import { toAmount, toData, trimZeros, type Amount } from './amount.js';
 import {
   describeDecimals,
@@ -13,8 +20,6 @@ import {
 } from './issues.js';
 import { isMark, readNumber, toPlainNumber } from './read.js';
 import { frameOf, toGlyphs, write, type Style } from './style.js';
-import { memoAfterDeletion, typeAtEnd } from './typed-groups.js';
-import { typeUnit } from './typed-units.js';
 
 /** Drops zeros, and a mark, that stand past the last decimal place. */
 export function fitDecimals({ decimals }: Style, amount: Amount): Amount {
@@ -56,8 +61,7 @@ function remove(
       ? show(style, `${head}.`, tail, MARK_STAYS)
       : show(style, head, `.${tail}`, MARK_STAYS);
   }
-  const memo = tail ? undefined : memoAfterDeletion(head, state.memo);
-  return { ...show(style, head, keepMark(splice)), ...(memo && { memo }) };
+  return show(style, head, keepMark(splice));
 }
 
 /** Puts the data `added` in place of what is removed, or says why it does not fit there. */
@@ -69,6 +73,9 @@ function insert(
 ): EditResult | Refusal {
   let { head } = splice;
   let tail = added.includes('.') ? splice.tail : keepMark(splice);
+  // A zero that stands alone gives way to a sign, and decimals that are zero to pasted ones.
+  if (head === '0' && !tail && added.startsWith('-')) head = '';
+  if (/\d\.\d/.test(added) && /^\.0*$/.test(tail)) tail = '';
   const isNegative = (head + tail).startsWith('-');
   if (added.startsWith('-') && (head.replace('-', '') || isNegative)) {
     return describeMinus(written, true);
@@ -111,17 +118,56 @@ function stepOver(
   return isSpare ? state : undefined;
 }
 
+/**
+ * On an English page a comma is the decimal key of one person's keypad and the group mark of
+ * another's `1,234.50`. So it shows as the decimal mark, with room for two digits in any mask. A
+ * third one makes the run a whole number. Returns the data for such a key at the end of `data`.
+ */
+function openGroup(
+  { group, groupSize }: Style,
+  data: string,
+  keys: string,
+  key: string,
+): string | undefined {
+  if (!isMark(group)) return undefined;
+  const begun = new RegExp(`\\${group}(\\d{0,2})$`).exec(keys)?.[1];
+  const isOpen = begun !== undefined && data.endsWith(`.${begun}`);
+  if (key !== group) return isOpen && begun.length < 2 && /\d/.test(key) ? data + key : undefined;
+  // In India a group has two digits.
+  if (isOpen && begun.length === groupSize) return `${data.replace('.', '')}.`;
+  return /^-?\d+$/.test(data) ? `${data}.` : undefined;
+}
+
+/** Whether the key is part of a unit, which the mask writes by itself. */
+const isInUnit = ({ units }: Style, key: string): boolean =>
+  !/[\d.,-]/.test(key) && units.some((unit) => unit.toLowerCase().includes(key.toLowerCase()));
+
+/** Digits after a mark with no place, or after a unit as in `12€50`, are not part of the number. */
+export function opensAppendix(style: Style, keys: string, { text, start }: EditState): boolean {
+  const head = dataOf(toGlyphs(style, readNumber(style, text).amount).slice(0, start));
+  const hasUnit = Array.from(keys.replace(/\s/g, '')).some(
+    (key) => /\p{Sc}/u.test(key) || isInUnit(style, key),
+  );
+  return hasUnit ? /\d/.test(head) : /[.,]/.test(keys) && !head.includes('.');
+}
+
 /** The outcome of a key, unless it is simply put in or refused as a paste would be. */
 function typeKey(
   style: Style,
   state: EditState,
   splice: DataSplice,
   key: string,
+  keys: string,
 ): EditResult | undefined {
-  const isAtEnd = !splice.removed && !splice.tail;
-  const step = isAtEnd ? typeAtEnd(style, splice.head, state.memo, key) : undefined;
-  if (step) return { ...show(style, step.data, '', step.refused), memo: step.memo };
-  return typeUnit(style, state, splice.head, key) ?? stepOver(style, state, splice, key);
+  const { head, removed, tail } = splice;
+  const data = removed || tail ? undefined : openGroup(style, head, keys, key);
+  if (data) return show(style, data, '');
+  // A space comes as an empty key.
+  const isUnit = key ? isInUnit(style, key) : style.units.length > 0 && head.includes('.');
+  if (isUnit) return state;
+  return /\p{Sc}/u.test(key) && /\d/.test(head)
+    ? refuse(state, describeMisfit(key))
+    : stepOver(style, state, splice, key);
 }
 
 export function editNumber(
@@ -129,6 +175,7 @@ export function editNumber(
   isSigned: boolean,
   state: EditState,
   action: EditAction,
+  keys: string,
 ): EditResult {
   const glyphs = toGlyphs(style, readNumber(style, state.text).amount);
   const splice = cutData(glyphs, state, action);
@@ -140,7 +187,7 @@ export function editNumber(
   const isKey = keyOf(action) !== undefined;
   const key = isKey ? toPlainNumber(style, written) : '';
   if (key === '-' && !isSigned) return refuse(state, describeMinus(written, false));
-  const typed = isKey ? typeKey(style, state, splice, key) : undefined;
+  const typed = isKey ? typeKey(style, state, splice, key, toPlainNumber(style, keys)) : undefined;
   if (typed) return typed;
 
   const { amount, loss } = readNumber(style, written);
@@ -149,10 +196,7 @@ export function editNumber(
   if (!isKey && action.type === 'insert' && !toData(amount)) return state;
 
   const result = insert(style, splice, toData(amount), written);
-  if ('code' in result) {
-    const opensDecimals = isMark(key) && !splice.head.includes('.');
-    return refuse(opensDecimals ? barDigits(state) : state, result);
-  }
+  if ('code' in result) return refuse(state, result);
   return result.text.length > MAX_TEXT_LENGTH
     ? refuse(state, { ...OVER_LIMIT, text: written })
     : result;

@@ -37,10 +37,3 @@ export const describeMinus = (text: string, isSigned: boolean): Refusal => ({
     : 'The number cannot be negative. Leave out the minus.',
   text,
 });
-
-export const describeGuess = ({ group }: Style): Refusal => ({
-  code: 'ambiguous',
-  index: 0,
-  message: `“${group}” was taken as the decimal mark. For thousands, leave it out.`,
-  text: group,
-});

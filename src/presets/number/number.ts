@@ -10,7 +10,7 @@ import {
   toData,
   type Amount,
 } from './amount.js';
-import { editNumber, fitDecimals } from './edit.js';
+import { editNumber, fitDecimals, opensAppendix } from './edit.js';
 import { findSurplusDecimals } from './issues.js';
 import { readNumber } from './read.js';
 import { createStyle, write, type Style, type StyleOptions } from './style.js';
@@ -109,7 +109,8 @@ function createNumberMask(options: NumberMaskOptions): Mask {
       return toData(amount) ? '' : `${before}_${places}${after}`;
     },
     fromValue: (value) => fromValue(style, value),
-    edit: (state, action) => editNumber(style, isSigned, state, action),
+    edit: (state, action, { keys }) => editNumber(style, isSigned, state, action, keys),
+    opensAppendix: (keys, state) => opensAppendix(style, keys, state),
   });
 }
 

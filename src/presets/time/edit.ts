@@ -1,11 +1,9 @@
-import type { EditResult, EditState, Mask } from '../../mask/types.js';
+import type { Press } from '../../mask/edit/run.js';
+import type { EditResult, EditState } from '../../mask/types.js';
 import { keyOf, withCaret } from '../data.js';
 import { createFieldsEdit } from '../fields/edit.js';
 import { toPlainText } from '../plain-text.js';
 import { check, read, SEPARATOR, withPeriodPlace, write, type Clock } from './clock.js';
-
-/** The memo after A or P, so that the rest of `p.m.` can be typed. */
-const AFTER_PERIOD = 'period';
 
 /** The finished time for a typed A or P, in either clock: dropped, a P would leave the morning. */
 function withPeriod(clock: Clock, text: string, key: string): string | undefined {
@@ -14,12 +12,19 @@ function withPeriod(clock: Clock, text: string, key: string): string | undefined
   return (reading.loss ?? check(clock, whole)) ? undefined : write(clock, whole, true);
 }
 
-/** The outcome of a key of `a.m.` or `p.m.`. */
-function typePeriod(clock: Clock, state: EditState, key: string): EditResult | undefined {
-  const { text, start, end, memo } = state;
-  if (memo === AFTER_PERIOD && (key === '.' || key === 'M')) return state;
+/** The outcome of a key of `a.m.` or `p.m.`. `keys` were typed before it. */
+function typePeriod(
+  clock: Clock,
+  state: EditState,
+  key: string,
+  keys: string,
+): EditResult | undefined {
+  const { text, start, end } = state;
+  if (/[ap](\.|\.?m\.?)$/i.test(toPlainText(keys) + key) && !check(clock, read(clock, text))) {
+    return state;
+  }
   const typed = /^[AP]$/.test(key) && start === end ? withPeriod(clock, text, key) : undefined;
-  return typed ? { ...withCaret(typed, typed.length), memo: AFTER_PERIOD } : undefined;
+  return typed ? withCaret(typed, typed.length) : undefined;
 }
 
 /** Three digits get their colon late: the keys 1, 3, 0 are 1:30 unless a fourth follows. */
@@ -36,7 +41,7 @@ const completePeriod = (clock: Clock, text: string): string =>
     ? withPeriodPlace(clock, text).replace(/[AP]$/, '$&M')
     : text;
 
-export function createTimeEdit(clock: Clock): Mask['edit'] {
+export function createTimeEdit(clock: Clock): Press {
   const { fields, hour12 } = clock;
   const edit = createFieldsEdit({
     fields,
@@ -48,9 +53,9 @@ export function createTimeEdit(clock: Clock): Mask['edit'] {
     fixup: (reading) => write(clock, reading, true),
   });
 
-  return (state, action) => {
+  return (state, action, { keys }) => {
     const key = toPlainText(keyOf(action) ?? '').toUpperCase();
-    const typed = typePeriod(clock, state, key);
+    const typed = key ? typePeriod(clock, state, key, keys) : undefined;
     if (typed) return typed;
 
     const { text, start, end } = state;

@@ -1,0 +1,43 @@
+import { quote, sentence } from '../issues.js';
+import { editPlainly } from '../no-mask.js';
+import type { EditAction, Mask, Refusal } from '../types.js';
+import { admitInPlace, findHiddenFault, paste } from './paste.js';
+import { editInRun, type Run, type Typed } from './run.js';
+import { isKey } from './splice.js';
+
+/** What a person has entered into a field. */
+export interface Entry extends Typed {
+  /** Why the text, if it is valid, may not be the value that was typed. */
+  readonly doubt?: Refusal | undefined;
+}
+
+/**
+ * An edit as the inputs make it. Unlike `mask.edit`, it never leaves a different value that looks
+ * fine: the text ends as the value meant, as invalid or in doubt. With `cuts`, a paste may be cut.
+ */
+export function enter(mask: Mask, state: Entry, action: EditAction, cuts: boolean): Entry {
+  const isWhole =
+    action.type === 'replace' ||
+    (action.type === 'insert' && action.text !== '' && !isKey(action.text));
+  if (action.type !== 'replace' && findHiddenFault(mask, state.text)) {
+    const { refused, ...result } = admitInPlace(mask, editPlainly(state, action));
+    // A key in a text that is kept is not refused.
+    return refused && (isWhole || result.text !== refused.text) ? { ...result, refused } : result;
+  }
+  if (isWhole && !cuts) return paste(mask, state, action);
+
+  const result = editInRun(mask, mask.edit, state, action);
+  const { run } = result;
+  if (run?.isDisputed) return { ...result, doubt: describeDoubt(run) };
+  // A key that changes nothing does not settle the doubt of an earlier run.
+  const isUnsettled = result.text === state.text && result.text === (run?.from.text ?? state.text);
+  return isUnsettled ? { ...result, doubt: state.doubt } : result;
+}
+
+function describeDoubt({ keys, leftOut, to }: Run): Refusal {
+  const text = leftOut.trim() || leftOut;
+  const cause = text
+    ? `${sentence(quote(text))} was left out.`
+    : `${quote(keys)} was read as ${quote(to.text)}.`;
+  return { code: 'ambiguous', index: 0, message: `${cause} Check the value.`, text };
+}
