@@ -1,7 +1,7 @@
 import { setOwn } from '../rows/hash-list.js';
 import { openTable } from '../rows/table.js';
 import { findObjection, toLossless } from './accept.js';
-import { resolveColumns, show, type Column } from './columns.js';
+import { resolveColumns, show, type Column, type Shown } from './columns.js';
 import { MESSAGES } from './messages.js';
 import type { GridColumn, RowError } from './types.js';
 
@@ -12,16 +12,22 @@ export interface CheckedRows {
   errors: RowError[];
 }
 
-/** The text to store, or why there is none. */
-function checkCell(column: Column, row: number, stored: unknown): { raw: string | null } | string {
+/** A value in the form to store, or with the issue that keeps it from being stored. */
+function readValue(column: Column, stored: unknown): Shown {
   const isBlank = typeof stored === 'string' && !stored.trim();
   const shown = show(column, isBlank ? null : stored);
-  if (shown.issue) return shown.issue.message;
-  if (!shown.text) return column.required ? MESSAGES.required : { raw: null };
+  if (shown.issue) return shown;
+  // A value that is raw already has just been read back, and its copy need not stay in memory.
+  return shown.raw === stored ? { text: shown.text, raw: stored } : toLossless(column, shown);
+}
 
-  const { text: value, raw } = toLossless(column, shown);
-  const edit = { row, key: column.key, value, raw, previous: undefined };
-  return findObjection(column, edit) || { raw };
+function findError(column: Column, row: number, { text, raw, issue }: Shown): string | undefined {
+  if (issue) return issue.message;
+  if (!text) return column.required ? MESSAGES.required : undefined;
+  return (
+    column.validate &&
+    findObjection(column, { row, key: column.key, value: text, raw, previous: undefined })
+  );
 }
 
 /**
@@ -32,16 +38,20 @@ function checkCell(column: Column, row: number, stored: unknown): { raw: string 
  */
 export function checkRows(data: object, columns: readonly GridColumn[]): CheckedRows {
   const table = openTable(data);
-  const resolved = resolveColumns(columns, table.keys);
+  const resolved = resolveColumns(columns, table.keys).map((column) => ({
+    column,
+    read: table.column(column.key),
+  }));
   const result: CheckedRows = { accepted: [], errors: [] };
   for (let row = 0; row < table.size; row++) {
     const values = {};
     const errorsBefore = result.errors.length;
-    for (const column of resolved) {
+    for (const { column, read } of resolved) {
       const { key } = column;
-      const cell = checkCell(column, row, table.read(row, key));
-      if (typeof cell === 'string') result.errors.push({ row, key, message: cell });
-      else setOwn(values, key, cell.raw);
+      const shown = readValue(column, read(row));
+      const message = findError(column, row, shown);
+      if (message) result.errors.push({ row, key, message });
+      else setOwn(values, key, shown.text ? shown.raw : null);
     }
     if (result.errors.length === errorsBefore) result.accepted.push({ row, values });
   }

@@ -64,15 +64,21 @@ export function copyText(column: Column, value: unknown): string {
   return issue && column.mask ? localText(column.mask, value) : text;
 }
 
-/** `show` for all the rows. Most columns repeat their values, and a mask is slow beside a look-up. */
+/** `show` for all the rows. Where values repeat, as dates do, each is worked out once. */
 export function showMany(column: Column): (value: unknown) => Shown {
-  const known = new Map<unknown, Shown>();
+  let known: Map<unknown, Shown> | undefined = new Map();
+  let repeats = 0;
   return (value) => {
-    let shown = known.get(value);
-    if (!shown) {
-      shown = show(column, value);
-      if (known.size < MAX_REMEMBERED) known.set(value, shown);
+    const remembered = known?.get(value);
+    if (remembered) {
+      repeats++;
+      return remembered;
     }
+    const shown = show(column, value);
+    // A copy, or V8 would learn to make every result in the old generation, which is slow to clear.
+    if (known && known.size < MAX_REMEMBERED) known.set(value, { ...shown });
+    // Looking up values that hardly ever repeat costs more than it saves.
+    else if (repeats < MAX_REMEMBERED / 2) known = undefined;
     return shown;
   };
 }

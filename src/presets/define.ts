@@ -74,7 +74,7 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
     isValid: (text: string) => parse(text).ok,
     parse,
     fromValue: (value: string | number) =>
-      isOverLimit(String(value)) ? String(value) : fromValue(value),
+      typeof value === 'string' && isOverLimit(value) ? value : fromValue(value),
     // What a key means may depend on the keys around it, so the memo holds their run.
     edit: guardedEdit(({ text, start, end, memo }, action) => {
       const earlier = memo?.startsWith('{') ? (JSON.parse(memo) as Run) : undefined;

@@ -3,30 +3,44 @@ import type { Unit } from './order.js';
 const MONTHS =
   'January February March April May June July August September October November December';
 
+/** `Number` is several times slower for digits with a leading zero. */
+export function toNumber(digits: string): number {
+  let number = 0;
+  for (let at = 0; at < digits.length; at++) number = number * 10 + digits.charCodeAt(at) - 48;
+  return number;
+}
+
+const isOutside = (digits: string, most: number, isWhole: boolean): boolean =>
+  toNumber(digits) > most || digits === '00' || (digits === '0' && isWhole);
+
 const isLeap = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 
 /**
  * Finds a part that the Gregorian calendar lacks, without `Date` and so without a time zone. The
  * date may be unfinished: the 29th of February is possible until a whole year rules it out.
  */
-export function findImpossible([year = '', month = '', day = '']: readonly string[]):
-  [unit: Unit, message: string] | undefined {
+export function findImpossible(
+  parts: readonly string[],
+): [unit: Unit, message: string] | undefined {
+  const year = parts[0] ?? '';
+  const month = parts[1] ?? '';
+  const day = parts[2] ?? '';
   // A lone zero may be the start of 01, but not in a date that has all its parts.
   const isWhole = year.length === 4 && month !== '';
-  const isOutside = (digits: string, most: number): boolean =>
-    Number(digits) > most || digits === '00' || (digits === '0' && isWhole);
 
-  if (isOutside(month, 12)) {
+  if (isOutside(month, 12, isWhole)) {
     return ['month', `There is no month ${month}. Enter a month from 1 to 12.`];
   }
-  if (isOutside(day, 31)) return ['day', `There is no day ${day}. Enter a day from 1 to 31.`];
+  if (isOutside(day, 31, isWhole)) {
+    return ['day', `There is no day ${day}. Enter a day from 1 to 31.`];
+  }
   if (year === '0000') return ['year', 'There is no year 0000. Check the year.'];
 
-  const index = Number(month) - 1;
-  const february = year.length < 4 || isLeap(Number(year)) ? 29 : 28;
+  if (toNumber(day) <= 28) return undefined;
+  const index = toNumber(month) - 1;
+  const february = year.length < 4 || isLeap(toNumber(year)) ? 29 : 28;
   const days = index === 1 ? february : [3, 5, 8, 10].includes(index) ? 30 : 31;
+  if (toNumber(day) <= days) return undefined;
   const name = (MONTHS.split(' ')[index] ?? '') + (days === 28 ? ` ${year}` : '');
-  return Number(day) > days
-    ? ['day', `${name} has ${days} days. Change the day or the month.`]
-    : undefined;
+  return ['day', `${name} has ${days} days. Change the day or the month.`];
 }

@@ -1,8 +1,16 @@
 import type { Mask, MaskIssue } from '../../mask/types.js';
 import { defineMask, reuse } from '../define.js';
 import { createFieldsEdit } from '../fields/edit.js';
-import { findGap, guide, join, pad, startOf, type FieldsReading } from '../fields/layout.js';
-import { findImpossible } from './calendar.js';
+import {
+  findGap,
+  guide,
+  isFull,
+  join,
+  pad,
+  startOf,
+  type FieldsReading,
+} from '../fields/layout.js';
+import { findImpossible, toNumber } from './calendar.js';
 import { orderOfFormat, orderOfLocale, type DateOrder, type Unit } from './order.js';
 import { fromIsoOrder, readDate, SEPARATOR, toIsoOrder } from './read.js';
 
@@ -21,13 +29,16 @@ export interface DateMaskOptions {
 }
 
 /** The raw value of an unfinished date, such as `20__-01-31`. */
-const UNFINISHED = /^(?=.*_)[\d_]{4}(-[\d_]{2}){1,2}$/;
+const UNFINISHED = /^[\d_]{4}(-[\d_]{2}){1,2}$/;
 
 /** Any year of this era tells the calendars apart, which lie centuries from each other. */
 const THIS_ERA = 2000;
 
 function toRaw(order: DateOrder, groups: readonly string[]): string {
   const { fields } = order;
+  if (isFull(fields, groups)) {
+    return toIsoOrder(order, groups).reduce((raw, part) => `${raw}-${part}`);
+  }
   const isWhole = findGap(fields, groups) < 0;
   const parts = toIsoOrder(order, pad(fields, groups, isWhole ? Infinity : groups.length - 1));
   return groups.length ? parts.map((part, at) => part.padEnd(at ? 2 : 4, '_')).join('-') : '';
@@ -60,7 +71,7 @@ function check(
   };
 
   const parts = toIsoOrder(order, groups);
-  const gap = fields[findGap(fields, groups)];
+  const gap = isFull(fields, groups) ? undefined : fields[findGap(fields, groups)];
   const impossible = findImpossible(parts);
   if (impossible) return issue('out-of-range', ...impossible);
   if (gap) {
@@ -68,12 +79,12 @@ function check(
     return issue('incomplete', gap.unit, `The date is incomplete. Enter ${missing}.`);
   }
 
-  const year = Number(parts[0]);
+  const year = toNumber(parts[0] ?? '');
   if (Math.abs(year - eraOffset - THIS_ERA) < Math.abs(year - THIS_ERA)) {
     const message = `${year} looks like a year of another calendar. Enter the Gregorian date.`;
     return issue('ambiguous', 'year', message);
   }
-  const raw = toRaw(order, groups);
+  const raw = min || max ? toRaw(order, groups) : '';
   if (min && raw < min) {
     const message = `The date is too early. Enter ${fromRaw(order, min)} or later.`;
     return { code: 'out-of-range', index: 0, message };
@@ -87,6 +98,7 @@ function check(
 
 function createDateMask(options: DateMaskOptions): Mask {
   const { min, max } = options;
+  const bounds = { min, max };
   const order =
     options.format === undefined ? orderOfLocale(options.locale) : orderOfFormat(options.format);
   const { fields } = order;
@@ -110,10 +122,12 @@ function createDateMask(options: DateMaskOptions): Mask {
     format,
     fixup,
     unmask: ({ groups }) => toRaw(order, groups),
-    check: ({ groups }) => check(order, { min, max }, groups),
+    check: ({ groups }) => check(order, bounds, groups),
     guide: ({ groups }) => guide(fields, groups),
-    fromValue: (value) =>
-      UNFINISHED.test(String(value)) ? fromRaw(order, String(value)) : String(value),
+    fromValue(value) {
+      const text = String(value);
+      return text.includes('_') && UNFINISHED.test(text) ? fromRaw(order, text) : text;
+    },
     edit: createFieldsEdit({ fields, separator: SEPARATOR, pads: true, read, format, fixup }),
   });
 }

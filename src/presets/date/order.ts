@@ -6,6 +6,8 @@ export type Unit = 'year' | 'month' | 'day';
 
 export interface DateField extends Field {
   readonly unit: Unit;
+  /** Its place among year, month and day. */
+  readonly rank: number;
 }
 
 /** How dates are written in a format or a locale. */
@@ -27,7 +29,14 @@ export function orderOfFormat(format: string): DateOrder {
     const [, before = '', letters = ''] = match;
     const hint = letters.charAt(0).toUpperCase();
     const unit = UNITS[hint] ?? 'day';
-    return { unit, before, hint, width: unit === 'year' ? 4 : 2, least: unit === 'year' ? 4 : 1 };
+    return {
+      unit,
+      rank: 'YMD'.indexOf(hint),
+      before,
+      hint,
+      width: unit === 'year' ? 4 : 2,
+      least: unit === 'year' ? 4 : 1,
+    };
   });
   const hints = fields.map(({ hint }) => hint).join('');
   const isSpelled = /^(y{4}|mm?|dd?)( ?[./-] ?(y{4}|mm?|dd?))+\.?$/i.test(format);

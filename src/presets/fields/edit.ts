@@ -77,7 +77,7 @@ function typeSeparator<R extends FieldsReading>(
   // Typed over a longer group, a separator takes the place of what is left of that.
   const overtypes = mode === 'overwrite' && start === end && /\d$/.test(head);
   const left = overtypes ? (/^\d+(?=[^\d ])/.exec(tail)?.[0].length ?? 0) : 0;
-  const action: EditAction = { type: 'insert', text: isSeparator(key) ? key : '.', mode };
+  const action: EditAction = { type: 'insert', text: isSeparator(toPlain(key)) ? key : '.', mode };
   const result = pattern.edit({ text, start, end: end + left }, action);
   if (!result.refused) return pads ? padEnded(result, start) : result;
 

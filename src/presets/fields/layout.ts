@@ -20,7 +20,7 @@ export interface FieldsReading extends Reading {
 }
 
 export const join = (fields: readonly Field[], groups: readonly string[]): string =>
-  groups.map((digits, at) => (fields[at]?.before ?? '') + digits).join('');
+  groups.reduce((text, digits, at) => text + (fields[at]?.before ?? '') + digits, '');
 
 /** The index in the joined text at which a field's digits start. */
 export const startOf = (fields: readonly Field[], groups: readonly string[], at: number): number =>
@@ -30,12 +30,25 @@ export const startOf = (fields: readonly Field[], groups: readonly string[], at:
 export const findGap = (fields: readonly Field[], groups: readonly string[]): number =>
   fields.findIndex(({ least }, at) => (groups[at]?.length ?? 0) < least);
 
+/** Whether every field has all the digits that it can hold. */
+export function isFull(fields: readonly Field[], groups: readonly string[]): boolean {
+  let at = 0;
+  while (at < fields.length && groups[at]?.length === fields[at]?.width) at++;
+  return at === fields.length && at === groups.length;
+}
+
 /** Gives a leading zero to each whole group before `end`. */
-export const pad = (fields: readonly Field[], groups: readonly string[], end: number): string[] =>
-  groups.map((digits, at) => {
+export function pad(
+  fields: readonly Field[],
+  groups: readonly string[],
+  end: number,
+): readonly string[] {
+  if (isFull(fields, groups)) return groups;
+  return groups.map((digits, at) => {
     const { least = 0, width = 0 } = fields[at] ?? {};
     return at < end && digits.length >= least ? digits.padStart(width, '0') : digits;
   });
+}
 
 export function guide(fields: readonly Field[], groups: readonly string[]): string {
   const last = groups.length - 1;
@@ -48,13 +61,26 @@ export function guide(fields: readonly Field[], groups: readonly string[]): stri
 
 /** The runs of digits in `plain`, up to the first character that is no digit and no separator. */
 export function splitRuns(text: string, plain: string, separator: RegExp): FieldsReading {
-  const parts = plain.split(new RegExp(` ?(?:${separator.source}) ?| `));
-  const bad = parts.findIndex((part) => /\D/.test(part));
-  if (bad < 0) return { groups: plain ? parts : [] };
-
-  const [, digits = '', rest = ''] = /^(\d*)(.*)/.exec(parts[bad] ?? '') ?? [];
-  const groups = [...parts.slice(0, bad), ...(digits ? [digits] : [])];
-  return { groups, loss: describeRest(text, plain.slice(plain.indexOf(rest))) };
+  const groups: string[] = [];
+  let start = 0;
+  for (let at = 0; at < plain.length; at++) {
+    const char = plain.charAt(at);
+    if (char >= '0' && char <= '9') continue;
+    const digits = plain.slice(start, at);
+    // A separator may have a space on either side, and a space alone is one too.
+    if (char === ' ' && separator.test(plain.charAt(at + 1))) at++;
+    else if (char !== ' ' && !separator.test(char)) {
+      return {
+        groups: digits ? [...groups, digits] : groups,
+        loss: describeRest(text, plain.slice(at)),
+      };
+    }
+    if (plain[at + 1] === ' ') at++;
+    groups.push(digits);
+    start = at + 1;
+  }
+  if (plain) groups.push(plain.slice(start));
+  return { groups, loss: undefined };
 }
 
 const describeDoubt = (text: string): Refusal => ({
@@ -66,6 +92,8 @@ const describeDoubt = (text: string): Refusal => ({
 
 /** Deals runs of digits out to the fields. A run that fills several fields is split. */
 export function deal(fields: readonly Field[], text: string, runs: FieldsReading): FieldsReading {
+  if (isFull(fields, runs.groups)) return runs;
+
   const groups: string[] = [];
   for (const [at, run] of runs.groups.entries()) {
     const isLast = at === runs.groups.length - 1;

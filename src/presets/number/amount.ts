@@ -10,12 +10,17 @@ export interface Amount {
 export const DATA = /^-?\d*(\.\d*)?$/;
 
 export function toAmount(data: string): Amount {
-  const [integer = '', fraction] = data.replace('-', '').split('.');
-  return { negative: data.startsWith('-'), integer, fraction };
+  const negative = data.startsWith('-');
+  const mark = data.indexOf('.');
+  const integer = data.slice(negative ? 1 : 0, mark < 0 ? data.length : mark);
+  return { negative, integer, fraction: mark < 0 ? undefined : data.slice(mark + 1) };
 }
 
 export const toData = ({ negative, integer, fraction }: Amount): string =>
   (negative ? '-' : '') + integer + (fraction === undefined ? '' : `.${fraction}`);
+
+export const isEmpty = ({ negative, integer, fraction }: Amount): boolean =>
+  !negative && !integer && fraction === undefined;
 
 export const hasDigits = ({ integer, fraction }: Amount): boolean => !!(integer || fraction);
 
@@ -29,22 +34,27 @@ export function trimZeros(digits: string, least = 0): string {
 /** The one shortest spelling of the value. */
 export function normalize(amount: Amount): Amount {
   if (!hasDigits(amount)) return amount;
-  const integer = amount.integer.replace(/^0+/, '') || '0';
+  const integer =
+    (amount.integer.startsWith('0') ? amount.integer.replace(/^0+/, '') : amount.integer) || '0';
   const fraction = trimZeros(amount.fraction ?? '') || undefined;
   return { negative: amount.negative && (integer !== '0' || !!fraction), integer, fraction };
 }
 
 export function isLess(a: Amount, b: Amount): boolean {
-  const scale = Math.max(a.fraction?.length ?? 0, b.fraction?.length ?? 0);
-  const scaled = ({ negative, integer, fraction = '' }: Amount): bigint =>
-    BigInt(`${negative ? '-' : ''}0${integer}${fraction.padEnd(scale, '0')}`);
-  return scaled(a) < scaled(b);
+  const [x, y] = [normalize(a), normalize(b)];
+  if (x.negative !== y.negative) return x.negative;
+  const [low, high] = x.negative ? [y, x] : [x, y];
+  if (low.integer.length !== high.integer.length) return low.integer.length < high.integer.length;
+  return low.integer === high.integer
+    ? (low.fraction ?? '') < (high.fraction ?? '')
+    : low.integer < high.integer;
 }
 
 /** Spells a JavaScript number as data, without an exponent: 1e21 and 1e-7 have one. */
 export function spellNumber(value: number): string {
-  const [mantissa = '', exponent] = String(value).split('e');
-  if (!exponent) return mantissa;
+  const text = String(value);
+  if (!text.includes('e')) return text;
+  const [mantissa = '', exponent] = text.split('e');
   const { negative, integer, fraction = '' } = toAmount(mantissa);
   const shift = Number(exponent);
   return toData(

@@ -18,12 +18,14 @@ import {
   findSurplusDecimals,
   MARK_STAYS,
 } from './issues.js';
-import { isMark, readNumber, toPlainNumber } from './read.js';
+import { isMark, toPlainNumber, type NumberReader } from './read.js';
 import { frameOf, toGlyphs, write, type Style } from './style.js';
 
 /** Drops zeros, and a mark, that stand past the last decimal place. */
 export function fitDecimals({ decimals }: Style, amount: Amount): Amount {
-  if (amount.fraction === undefined) return amount;
+  if (amount.fraction === undefined || (decimals && amount.fraction.length <= decimals)) {
+    return amount;
+  }
   const fraction = trimZeros(amount.fraction, decimals);
   if (decimals || fraction) return { ...amount, fraction };
   return { ...amount, integer: amount.integer || (amount.fraction && '0'), fraction: undefined };
@@ -143,8 +145,13 @@ const isInUnit = ({ units }: Style, key: string): boolean =>
   !/[\d.,-]/.test(key) && units.some((unit) => unit.toLowerCase().includes(key.toLowerCase()));
 
 /** Digits after a mark with no place, or after a unit as in `12€50`, are not part of the number. */
-export function opensAppendix(style: Style, keys: string, { text, start }: EditState): boolean {
-  const head = dataOf(toGlyphs(style, readNumber(style, text).amount).slice(0, start));
+export function opensAppendix(
+  style: Style,
+  read: NumberReader,
+  keys: string,
+  { text, start }: EditState,
+): boolean {
+  const head = dataOf(toGlyphs(style, read(text).amount).slice(0, start));
   const hasUnit = Array.from(keys.replace(/\s/g, '')).some(
     (key) => /\p{Sc}/u.test(key) || isInUnit(style, key),
   );
@@ -172,12 +179,13 @@ function typeKey(
 
 export function editNumber(
   style: Style,
+  read: NumberReader,
   isSigned: boolean,
   state: EditState,
   action: EditAction,
   keys: string,
 ): EditResult {
-  const glyphs = toGlyphs(style, readNumber(style, state.text).amount);
+  const glyphs = toGlyphs(style, read(state.text).amount);
   const splice = cutData(glyphs, state, action);
   if (action.type === 'delete' || (action.type === 'insert' && !action.text)) {
     return remove(style, state, splice, action);
@@ -190,7 +198,7 @@ export function editNumber(
   const typed = isKey ? typeKey(style, state, splice, key, toPlainNumber(style, keys)) : undefined;
   if (typed) return typed;
 
-  const { amount, loss } = readNumber(style, written);
+  const { amount, loss } = read(written);
   // Part of a number is another number, so text that cannot be read whole is not taken at all.
   if (loss) return refuse(state, isKey ? describeMisfit(written) : loss);
   if (!isKey && action.type === 'insert' && !toData(amount)) return state;

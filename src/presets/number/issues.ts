@@ -11,7 +11,7 @@ export function describeDecimals({ decimals }: Style, text: string): Refusal {
 
 /** Zeros past the last place change nothing, so they do not count. */
 export function findSurplusDecimals(style: Style, { fraction = '' }: Amount): Refusal | undefined {
-  const surplus = trimZeros(fraction).slice(style.decimals);
+  const surplus = fraction.length > style.decimals && trimZeros(fraction).slice(style.decimals);
   return surplus ? describeDecimals(style, surplus) : undefined;
 }
 

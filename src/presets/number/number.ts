@@ -12,7 +12,7 @@ import {
 } from './amount.js';
 import { editNumber, fitDecimals, opensAppendix } from './edit.js';
 import { findSurplusDecimals } from './issues.js';
-import { readNumber } from './read.js';
+import { createReader } from './read.js';
 import { createStyle, write, type Style, type StyleOptions } from './style.js';
 
 type Bound = number | string | bigint | undefined;
@@ -34,14 +34,16 @@ function toBound(name: 'min' | 'max', bound: Bound): Amount | undefined {
   throw new RangeError(`The ${name} of numberMask is "${data}". Give a number such as -1234.5.`);
 }
 
-const padDecimals = (amount: Amount, places: number): Amount => ({
-  ...amount,
-  fraction: (amount.fraction ?? '').padEnd(places, '0') || undefined,
+const padDecimals = ({ negative, integer, fraction = '' }: Amount, places: number): Amount => ({
+  negative,
+  integer,
+  fraction: (fraction.length < places ? fraction.padEnd(places, '0') : fraction) || undefined,
 });
 
 /** Whether `text` is both a whole number as the mask writes it and a raw fraction: German 1.234. */
 const isTwofold = (style: Style, text: string): boolean =>
   style.group === '.' &&
+  text[text.length - 4] === '.' &&
   /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) &&
   write(style, toAmount(text.replace('.', ''))) === text;
 
@@ -70,8 +72,11 @@ function fromValue(style: Style, value: string | number): string {
   return write(style, amount.fraction ? padDecimals(amount, style.paddedTo) : amount);
 }
 
+const outside = (message: string): MaskIssue => ({ code: 'out-of-range', index: 0, message });
+
 function createNumberMask(options: NumberMaskOptions): Mask {
   const style = createStyle(options);
+  const read = createReader(style);
   const min = toBound('min', options.min);
   const max = toBound('max', options.max);
   if (min && max && isLess(max, min)) {
@@ -84,7 +89,6 @@ function createNumberMask(options: NumberMaskOptions): Mask {
     if (!hasDigits(amount)) {
       return { code: 'incomplete', index: Infinity, message: 'There is no number. Enter one.' };
     }
-    const outside = (message: string): MaskIssue => ({ code: 'out-of-range', index: 0, message });
     if (min && isLess(amount, min)) {
       return outside(`The number is too small. Enter ${write(style, min)} or more.`);
     }
@@ -99,9 +103,9 @@ function createNumberMask(options: NumberMaskOptions): Mask {
     maxLength: Infinity,
     // The number pads of iOS have no minus.
     inputMode: isSigned ? 'text' : style.decimals ? 'decimal' : 'numeric',
-    read: (text) => readNumber(style, text),
+    read,
     format: ({ amount }) => write(style, fitDecimals(style, amount)),
-    fixup: ({ amount }) => finish(style, amount),
+    fixup: ({ amount, finished }) => finished ?? finish(style, amount),
     unmask: ({ amount }) => unmask(style, amount),
     check: ({ amount }) => check(amount),
     guide({ amount }) {
@@ -109,8 +113,8 @@ function createNumberMask(options: NumberMaskOptions): Mask {
       return toData(amount) ? '' : `${before}_${places}${after}`;
     },
     fromValue: (value) => fromValue(style, value),
-    edit: (state, action, { keys }) => editNumber(style, isSigned, state, action, keys),
-    opensAppendix: (keys, state) => opensAppendix(style, keys, state),
+    edit: (state, action, { keys }) => editNumber(style, read, isSigned, state, action, keys),
+    opensAppendix: (keys, state) => opensAppendix(style, read, keys, state),
   });
 }
 

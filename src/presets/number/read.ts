@@ -6,7 +6,11 @@ import type { Style } from './style.js';
 
 export interface NumberReading extends Reading {
   readonly amount: Amount;
+  /** The text itself, where it is known to be the finished form. */
+  readonly finished?: string | undefined;
 }
+
+export type NumberReader = (text: string) => NumberReading;
 
 /** A sign or a bracket, the digits with their marks, and a sign or a bracket. */
 const SHAPE = /^([ (+-]*)([\d.,' ]*)([ )-]*)/;
@@ -24,16 +28,16 @@ export const toPlainNumber = ({ decimal }: Style, text: string): string =>
     .replaceAll('。', '.')
     .replace(/[、،]/g, ',');
 
-/** Removes the mask's own units. A mask without any takes any currency symbol but that of cents. */
-function withoutUnits(style: Style, plain: string): string {
+/** Returns what removes the mask's units. A mask without any takes any currency symbol but `¢`. */
+function createUnitRemover(style: Style): (plain: string) => string {
   const units = style.units
     .map((unit) => toPlainNumber(style, unit))
     .sort((a, b) => b.length - a.length);
   const unit = units.length ? units.map(escapeRegExp).join('|') : '(?!¢)\\p{Sc}';
   // Two at each end: a prefix and a symbol, or a code and a symbol.
-  return plain
-    .replace(new RegExp(`^([ (+-]*?)(?:${unit})(?:([ -]*)(?:${unit}))?`, 'iu'), '$1$2')
-    .replace(new RegExp(`(?:(?:${unit}) ?){1,2}(?=[ )-]*$)`, 'iu'), '');
+  const before = new RegExp(`^([ (+-]*?)(?:${unit})(?:([ -]*)(?:${unit}))?`, 'iu');
+  const after = new RegExp(`(?:(?:${unit}) ?){1,2}(?=[ )-]*$)`, 'iu');
+  return (plain) => plain.replace(before, '$1$2').replace(after, '');
 }
 
 /** The index of the decimal mark, the end if there is none, or nothing if that is in doubt. */
@@ -59,10 +63,50 @@ function describeDoubt({ decimal }: Style, body: string): Refusal {
   return { code: 'ambiguous', index: 0, message, text: body };
 }
 
+/** Matches a number as the mask writes it: its sign, its groups and its decimals. */
+function matchOwnSpelling({ positive, negative, group, groupSize, decimal }: Style): RegExp {
+  const [mark, point] = [escapeRegExp(group), escapeRegExp(decimal)];
+  const integer = `[1-9]\\d{0,${groupSize - 1}}(?:${mark}\\d{${groupSize}})*${mark}\\d{3}|\\d+`;
+  const [minus, plus] = [negative, positive].map(({ before }) => escapeRegExp(before));
+  const sign = negative.after === positive.after ? minus : '(?!)';
+  return new RegExp(
+    `^(?:(${sign ?? ''})|${plus ?? ''})(${integer})(?:${point}(\\d+))?${escapeRegExp(positive.after)}$`,
+  );
+}
+
+/** Compiles the reader of a style. Only text in another spelling than its own has to be made out. */
+export function createReader(style: Style): NumberReader {
+  const { group, groupsFrom, paddedTo, decimals } = style;
+  const own = matchOwnSpelling(style);
+  const withoutUnits = createUnitRemover(style);
+  return (text) => {
+    const match = own.exec(text);
+    if (!match) return makeOut(style, text, withoutUnits(toPlainNumber(style, text)));
+    const grouped = match[2] ?? '';
+    let integer = '';
+    let from = 0;
+    for (let at = 1; at < grouped.length; at++) {
+      if (grouped[at] !== group) continue;
+      integer += grouped.slice(from, at);
+      from = at + 1;
+    }
+    integer += grouped.slice(from);
+    const fraction = match[3];
+    const places = fraction?.length ?? -1;
+    const isFinished =
+      places >= paddedTo &&
+      places <= decimals &&
+      !integer.startsWith('0') &&
+      from > 0 === integer.length >= groupsFrom;
+    const amount = { negative: match[1] !== undefined, integer, fraction };
+    return { amount, loss: undefined, finished: isFinished ? text : undefined };
+  };
+}
+
 /** Reads a number as a person wrote it: by its shape where that settles it, and else by the locale. */
-export function readNumber(style: Style, text: string): NumberReading {
+function makeOut(style: Style, text: string, bare: string): NumberReading {
   // In a price, a dash after the mark stands for no cents and is no minus.
-  const plain = withoutUnits(style, toPlainNumber(style, text)).replace(/(\d)[.,]--?\s*$/, '$1');
+  const plain = bare.replace(/(\d)[.,]--?\s*$/, '$1');
   const [junk = ''] = /^[^\d.,(+-]*/.exec(plain) ?? [];
   const [read = '', lead = '', body = '', trail = ''] = SHAPE.exec(plain.slice(junk.length)) ?? [];
   const rest = plain.slice(junk.length + read.length);

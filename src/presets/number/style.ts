@@ -1,7 +1,7 @@
 import { isInvisible } from '../../mask/characters.js';
 import type { Glyph } from '../data.js';
 import { toLocales } from '../locale.js';
-import { toData, type Amount } from './amount.js';
+import { isEmpty, type Amount } from './amount.js';
 
 export interface StyleOptions {
   /**
@@ -125,7 +125,9 @@ export const frameOf = (style: Style, { negative }: Amount): Frame =>
 
 function groupDigits({ group, groupSize, groupsFrom }: Style, digits: string): string {
   // While a first digit is being replaced, 0,024 would read as a fraction.
-  if (digits.length < groupsFrom || /^0(?!000)\d{3}$/.test(digits)) return digits;
+  if (digits.length < groupsFrom || (digits.length === 4 && digits < '1' && digits !== '0000')) {
+    return digits;
+  }
   let text = digits.slice(-3);
   for (let end = digits.length - 3; end > 0; end -= groupSize) {
     text = digits.slice(Math.max(0, end - groupSize), end) + group + text;
@@ -134,7 +136,7 @@ function groupDigits({ group, groupSize, groupsFrom }: Style, digits: string): s
 }
 
 export function write(style: Style, amount: Amount): string {
-  if (!toData(amount)) return '';
+  if (isEmpty(amount)) return '';
   const { before, after } = frameOf(style, amount);
   const fraction = amount.fraction === undefined ? '' : style.decimal + amount.fraction;
   return before + groupDigits(style, amount.integer) + fraction + after;
