@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 const PARTS = {
   engine: async () => (await import('./engine.js')).benchEngine(),
   values: async () => (await import('./values.js')).benchValues(),
+  limits: async () => (await import('./limits.js')).benchLimits(),
   input: async () => (await import('./input.js')).benchInput(),
   size: async () => (await import('./size.js')).benchSize(),
   grid: async () => (await import('./grid.js')).benchGrid(),

@@ -1,4 +1,3 @@
-import { createCache } from '../cache.js';
 import { isInvisible, isLetterOrDigit, isSeparator, isSpace, toPlain } from '../characters.js';
 import type { Token } from '../types.js';
 import { classesOf, isDigitSlot, isFiller, isSlot, isWordFiller, type Program } from './program.js';
@@ -9,6 +8,8 @@ import { fit } from './slots.js';
  * character does there. Each step is worked out once, when a text first asks for it.
  */
 
+const MOST_OTHERS = 256;
+
 /** What a token takes: the RegExp of a slot, or a filler's character in plain lower case. */
 type Class = RegExp | string;
 
@@ -18,7 +19,9 @@ export interface State {
   readonly held: number;
   /** How many mandatory characters are still to come. */
   readonly missing: number;
-  /** Whether all of them are digits. */
+  /** How many characters the slots still have room for. */
+  readonly room: number;
+  /** Whether the missing ones are all digits. */
   readonly wantsDigits: boolean;
   /** Whether a word of fillers has been begun, by its `+` too, and not finished. */
   readonly isInWord: boolean;
@@ -28,7 +31,8 @@ export interface State {
   readonly steps: (Step | undefined)[];
   /** The step that writes nothing. */
   readonly stay: Step;
-  others?: (char: string, build: () => Step) => Step;
+  /** The steps of the other characters that were met last. */
+  others?: Map<string, Step>;
   /** For each class, the first token that can be reached without passing a mandatory slot. */
   ahead?: Map<Class, number>;
   /** For each class, the last token that can be reached without writing a filler. */
@@ -88,22 +92,26 @@ export const stateAfter = (program: Program, steps: readonly Step[]): State =>
 
 function createState({ tokens, firstSlot, closers }: Program, token: number, held: number): State {
   const [current, next] = [tokens[token], tokens[token + 1]];
-  const rest = tokens.slice(token);
-  const lacks = ({ min }: Token, at: number): number => Math.max(0, at ? min : min - held);
+  let [missing, room, wantsDigits, wantsZeros] = [0, 0, true, false];
+  for (let at = token, each = current; each; each = tokens[++at]) {
+    const has = at === token ? held : 0;
+    missing += Math.max(0, each.min - has);
+    room += isSlot(each) ? each.max - has : 0;
+    wantsDigits &&= has >= each.min || isDigitSlot(each);
+    wantsZeros ||= each.kind === 'number' && has < each.max;
+  }
   const stay = createStep(undefined as never);
   return (stay.to = {
     token,
     held,
-    missing: rest.reduce((sum, each, at) => sum + lacks(each, at), 0),
-    wantsDigits: rest.every((each, at) => !lacks(each, at) || isDigitSlot(each)),
+    missing,
+    room,
+    wantsDigits,
     isInWord:
       held > 0 &&
       isWordFiller(next) &&
       (isWordFiller(current) || (current?.char === '+' && token < firstSlot)),
-    isTight:
-      held > 0 &&
-      (isSlot(current) || (closers > 0 && token >= closers)) &&
-      rest.every(({ kind, max }, at) => kind !== 'number' || (!at && held === max)),
+    isTight: held > 0 && (isSlot(current) || (closers > 0 && token >= closers)) && !wantsZeros,
     steps: new Array<Step | undefined>(128),
     stay,
   });
@@ -113,14 +121,18 @@ const heldIn = (state: State, at: number): number => (at === state.token ? state
 
 /** Visits the fillers between a state and token `end`, but those of optional parts passed whole. */
 function passFillers(
-  { tokens, skips }: Program,
+  { tokens, skips, closers }: Program,
   from: State,
   end: number,
   visit: (char: string, at: number) => void,
 ): void {
   for (let at = from.token + (from.held ? 1 : 0); at < end;) {
     const token = tokens[at];
-    const skip = skips[at] ?? Infinity;
+    // In `D.d.`, a closing dot alone would be read back as the first one.
+    const isLikeClosers = (): boolean =>
+      tokens.slice(closers).every(({ char }) => char === token?.char);
+    const closes = end === tokens.length && closers < end && isSlot(tokens[at + 1]);
+    const skip = (closes && isLikeClosers() ? undefined : skips[at]) ?? Infinity;
     if (skip > end && token?.kind === 'filler') visit(token.char, at);
     at = skip > end ? at + 1 : skip;
   }
@@ -244,10 +256,11 @@ function findStep(program: Program, state: State, char: string): Step {
 
 /** What the character does in this state. */
 export function stepOf(program: Program, state: State, char: string): Step {
-  const find = (): Step => findStep(program, state, char);
-  return char < '\x80'
-    ? (state.steps[char.charCodeAt(0)] ??= find())
-    : (state.others ??= createCache())(char, find);
+  if (char < '\x80') return (state.steps[char.charCodeAt(0)] ??= findStep(program, state, char));
+  if (!state.others || state.others.size > MOST_OTHERS) state.others = new Map();
+  const step = state.others.get(char) ?? findStep(program, state, char);
+  state.others.set(char, step);
+  return step;
 }
 
 /** The step into the first slot that takes the character. */

@@ -34,7 +34,7 @@ export function remove(program: Program, splice: Splice<Step>, mode: EditMode): 
   return (
     (mode === 'keep' ? undefined : asTyped(program, splice, '')) ?? {
       text: join(
-        placeTail(program, splice, head, tail, shifting) ?? [...head, ...removed, ...tail],
+        placeTail(program, splice, shifting)(head, tail) ?? [...head, ...removed, ...tail],
       ),
       caret: join(head).length,
       drops: [],
@@ -116,15 +116,18 @@ function write(walk: Walk, splice: Splice<Step>, mode: EditMode): Outcome {
   const { program, source, steps } = walk;
   const drops = [...judge(walk)];
   const offset = steps.length - source.length;
+  const place = placeTail(program, splice, mode);
+  const needed = mode === 'overwrite' ? 0 : dataOf(splice.tail).length;
   for (let index = source.length - 1; index >= 0; index--) {
     const before = steps[offset + index - 1]?.to ?? stateAfter(program, []);
     if (steps[offset + index]?.to === before) continue;
 
-    const start = steps.slice(0, offset + index + 1);
-    const tail = mode === 'overwrite' ? overtype(start.slice(offset), splice.tail) : splice.tail;
-    const all = placeTail(program, splice, start, tail, mode);
-    if (all) return { text: join(all), caret: join(start).length, drops };
-
+    if ((steps[offset + index]?.to.room ?? 0) >= needed) {
+      const start = steps.slice(0, offset + index + 1);
+      const tail = mode === 'overwrite' ? overtype(start.slice(offset), splice.tail) : splice.tail;
+      const all = place(start, tail);
+      if (all) return { text: join(all), caret: join(start).length, drops };
+    }
     if (classesOf(program, charAt(source, index)).length) drops.push({ index, reason: 'too-long' });
   }
   return { text: '', caret: 0, drops, isRefused: true };

@@ -11,24 +11,26 @@ export const dataOf = (steps: readonly Step[]): Step[] => steps.filter(({ data }
 export const hasData = (steps: readonly Step[]): boolean => steps.some(({ data }) => data);
 
 /**
- * `start` followed by the data of `tail`, which shifts where it all still fits, and else stays in
- * its groups. Nothing, if some of it finds no place.
+ * Returns what puts the data of `tail` after `start`. It shifts where it all still fits, and else
+ * stays in its groups. If some of it finds no place, there is no result.
  */
 export function placeTail(
   program: Program,
   splice: Splice<Step>,
-  start: readonly Step[],
-  tail: readonly Step[],
   mode: EditMode,
-): Step[] | undefined {
-  let freedom: Freedom = mode === 'shift' ? 'shift' : 'stay';
-  if (freedom === 'shift' && hasFirmSeparator(program, splice)) {
+): (start: readonly Step[], tail: readonly Step[]) => Step[] | undefined {
+  const isFirm = mode === 'shift' && hasFirmSeparator(program, splice);
+  return (start, tail) => {
     // A new separator must not push half a group into the next one.
-    const { token } = stateAfter(program, start);
-    freedom =
-      start.length > splice.head.length && isFiller(program.tokens[token]) ? 'stay' : 'push';
-  }
-  return append(program, start, tail, freedom) ?? append(program, start, tail, 'stay');
+    const splitsGroup =
+      start.length > splice.head.length &&
+      isFiller(program.tokens[stateAfter(program, start).token]);
+    const moves = mode === 'shift' && !(isFirm && splitsGroup);
+    return (
+      (moves ? append(program, start, tail, isFirm ? 'push' : 'shift') : undefined) ??
+      append(program, start, tail, 'stay')
+    );
+  };
 }
 
 function append(
@@ -38,12 +40,12 @@ function append(
   freedom: Freedom,
 ): Step[] | undefined {
   const { tokens, groups } = program;
-  const steps = [...start];
+  const steps: Step[] = [];
+  let state = stateAfter(program, start);
   for (const {
     data,
     to: { token },
   } of dataOf(tail)) {
-    const state = stateAfter(program, steps);
     const isOpen =
       token > state.token || (token === state.token && state.held < (tokens[token]?.max ?? 0));
     const step =
@@ -52,8 +54,9 @@ function append(
         : dataStep(program, state, data);
     if (!step || (freedom === 'stay' && groups[step.to.token] !== groups[token])) return undefined;
     steps.push(step);
+    state = step.to;
   }
-  return steps;
+  return [...start, ...steps];
 }
 
 /**

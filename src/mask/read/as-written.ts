@@ -76,5 +76,5 @@ export function regroup(reading: Reading): Reading | undefined {
     else drops.push({ index, reason: 'respelled' });
     wasSeparator = separates;
   }
-  return readCells(reading, respelled, drops);
+  return group === lastGroup + 1 ? readCells(reading, respelled, drops) : undefined;
 }

@@ -13,10 +13,26 @@ const FULL_NUMBER = 1;
 const NO_LAYOUT = -Infinity;
 const SKIP = -1;
 
+/** For each position, how many characters in a row the token could take from there. */
+function measureRuns(
+  token: Token,
+  chars: readonly string[],
+  plains: readonly string[],
+): Int16Array {
+  const runs = new Int16Array(chars.length + 1);
+  for (let at = chars.length; at--;) {
+    const fits = isSlot(token)
+      ? fit(token, chars[at] ?? '')
+      : chars[at] === token.char || plains[at] === token.char;
+    if (fits) runs[at] = (runs[at + 1] ?? 0) + 1;
+  }
+  return runs;
+}
+
 /**
  * Shares characters out among tokens that compete for them, and gives a step for each. Every
- * character must find a place with no filler written for it. With `allowGaps`, groups before the
- * end may stay short. Among equal layouts, earlier tokens take more. Each (token, position) pair is solved once.
+ * character must find a place with no filler written for it. With `allowGaps`, groups before the end
+ * may stay short. Among equal layouts, earlier tokens take more.
  */
 export function layOut(
   program: Program,
@@ -27,64 +43,68 @@ export function layOut(
   const { length } = chars;
   if (length > maxLength) return undefined;
 
-  const solved: { scores: number[]; counts: number[] }[] = [];
-  /** For each class of slot, whether it takes the character at each position. */
-  const takers = new Map<RegExp, boolean[]>();
+  const plains = chars.map(toPlain);
+  const runsByClass = new Map<RegExp | string, Int16Array>();
+  // Each token can start only in a span of positions: after the fillers that no skip passes, with
+  // room for what is left, and no further than where every token before it takes all that it can.
+  let [floor, skipEnd, reach] = [0, 0, 0];
+  const takers = tokens.map((token, at) => {
+    const key = isSlot(token) ? token.accepts : token.char;
+    const runs = runsByClass.get(key) ?? measureRuns(token, chars, plains);
+    runsByClass.set(key, runs);
+    const first = Math.max(floor, length - maxLength + (starts[at] ?? 0));
+    const last = Math.min(reach, length - 1);
+    skipEnd = Math.max(skipEnd, skips[at] ?? 0);
+    if (!isSlot(token) && at >= skipEnd) floor++;
+    reach += Math.min(token.max, runs[reach] ?? 0);
+    return { token, at, runs, first, last };
+  });
+  if (reach < length) return undefined;
 
-  function countFitting(token: Token, position: number): number {
-    if (!isSlot(token)) return fit(token, chars[position] ?? '') ? 1 : 0;
-    const takes = takers.get(token.accepts) ?? chars.map((char) => fit(token, char) !== '');
-    takers.set(token.accepts, takes);
-    let count = 0;
-    while (count < token.max && takes[position + count]) count++;
-    return count;
+  /** For each token and position, how much the token takes in the best layout of what is left. */
+  const counts = new Int16Array(tokens.length * length);
+  /** For each position, the best score of the tokens after this one, and of those from this one on. */
+  let later = new Float64Array(length + 1).fill(NO_LAYOUT, 0, length);
+  let scores = later.slice();
+  const none = later.slice();
+  const afterSkips = new Map(skips.map((end) => [end, none]));
+
+  for (const { token, at, runs, first, last } of takers.reverse()) {
+    const { min, max } = token;
+    const [from, into, skipping] = [later, scores, afterSkips.get(skips[at]) ?? none];
+    const isNumber = token.kind === 'number';
+    const least = isSlot(token) ? 0 : 1;
+
+    for (let position = first; position <= last; position++) {
+      const most = Math.min(max, runs[position] ?? 0);
+      let best = NO_LAYOUT;
+      let choice = SKIP;
+      for (let count = most; count >= least; count--) {
+        const rest = position + count;
+        if (count < min && rest < length && !allowGaps) break;
+        // A number group fills from the left: it leaves a digit over only for a filler.
+        if (isNumber && count < most && !fillers.has(plains[rest] ?? '')) continue;
+
+        const bonus = isNumber && count === max ? FULL_NUMBER : least * FILLER;
+        const score = (from[rest] ?? 0) + (count < min ? count : min) * MANDATORY + bonus;
+        if (score > best) {
+          best = score;
+          choice = count;
+        }
+      }
+      const skipped = skipping[position] ?? 0;
+      into[position] = skipped > best ? skipped : best;
+      counts[at * length + position] = skipped > best ? SKIP : choice;
+    }
+    if (afterSkips.has(at)) afterSkips.set(at, into.slice());
+    [later, scores] = [into, from];
   }
 
-  function solve(at: number, position: number): number {
-    if (position === length) return 0;
-    const token = tokens[at];
-    if (!token || length - position > maxLength - (starts[at] ?? 0)) return NO_LAYOUT;
-    const { scores, counts } = (solved[at] ??= {
-      scores: Array<number>(length),
-      counts: Array<number>(length),
-    });
-    const known = scores[position];
-    if (known !== undefined) return known;
-
-    const most = countFitting(token, position);
-    let best = NO_LAYOUT;
-    for (let count = most; count >= (isSlot(token) ? 0 : 1); count--) {
-      const rest = position + count;
-      if (count < token.min && rest < length && !allowGaps) break;
-      // A number group fills from the left: it leaves a digit over only for a filler.
-      if (token.kind === 'number' && count < most && !fillers.has(toPlain(chars[rest] ?? ''))) {
-        continue;
-      }
-
-      const score =
-        solve(at + 1, rest) +
-        Math.min(count, token.min) * MANDATORY +
-        (isSlot(token) ? 0 : FILLER) +
-        (token.kind === 'number' && count === token.max ? FULL_NUMBER : 0);
-      if (score > best) {
-        best = score;
-        counts[position] = count;
-      }
-    }
-
-    const skip = skips[at];
-    if (skip && solve(skip, position) > best) {
-      best = solve(skip, position);
-      counts[position] = SKIP;
-    }
-    return (scores[position] = best);
-  }
-
-  if (solve(0, 0) === NO_LAYOUT) return undefined;
+  if (later[0] === NO_LAYOUT) return undefined;
 
   const steps: Step[] = [];
   for (let at = 0, token = tokens[0]; token && steps.length < length; token = tokens[at]) {
-    const count = solved[at]?.counts[steps.length] ?? SKIP;
+    const count = counts[at * length + steps.length] ?? SKIP;
     for (const char of chars.slice(steps.length, steps.length + Math.max(count, 0))) {
       steps.push(stepInto(program, stateAfter(program, steps), at, fit(token, char)));
     }

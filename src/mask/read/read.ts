@@ -35,9 +35,10 @@ export function read(program: Program, text: string): Reading {
 
 /** Weighs a walk against the other ways that it has noted. */
 function weigh(walk: Walk): Reading {
+  const fitsAsFillers = walk.metChoice && !walk.missing && !walk.drops.length && !walk.isLaidOut;
   const asWritten =
     (walk.mayBeLaidOut ? readAsWritten(walk) : undefined) ??
-    (walk.metStray || walk.metRival ? regroup(walk) : undefined);
+    (walk.metStray || walk.metRival || fitsAsFillers ? regroup(walk) : undefined);
   if (asWritten) return asWritten;
   const reading = relay(walk);
   if (!walk.metChoice || walk.isLaidOut || (!reading.missing && !walk.drops.length)) return reading;

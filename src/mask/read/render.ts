@@ -98,7 +98,7 @@ export function finish(programs: Programs, reading: Reading): Reading {
 
   // Fillers go only if the rest still reads the same: in `xx-xx`, `a--` is not `a-`.
   const lean = write(program, gap < 0 ? data : padded, gap < 0);
-  const reread = readAny(programs, lean);
+  const reread = lean === reading.source ? reading : readAny(programs, lean);
   const isSame =
     reread.program === program &&
     textOf(reread) === lean &&
