@@ -10,43 +10,34 @@ const INPUTS = 2000;
 const ROUNDS = 5;
 const METHODS = ['format', 'unmask', 'isValid', 'parse'];
 
-/** Remembers what is made for a pattern, as an app would. */
-function perPattern(create) {
-  const made = new Map();
-  return (pattern) => made.get(pattern) ?? made.set(pattern, create(pattern)).get(pattern);
-}
-
 /**
  * Each peer at its fastest: it gets the bare data and the one pattern that fits, and the stripping
  * counts only where the text needs it.
  */
 function createPeers({ layout, slots, strip = (text) => text.replace(/\D/g, '') }, spelling) {
-  const toData = spelling === 'raw' ? (slots ? (text) => text.toUpperCase() : String) : strip;
+  const toData =
+    spelling === 'raw' ? (slots ? (text) => text.toUpperCase() : (text) => text) : strip;
   const withSlots = (pattern) => {
     let at = 0;
     return Array.from(pattern, (char) => (char === '#' ? { slot: slots?.[at++] ?? '0' } : char));
   };
-  const numberFormat = perPattern((format) => ({ format }));
-  const maskito = perPattern((pattern) => ({
-    mask: withSlots(pattern).map((item) =>
-      item.slot ? (item.slot === 'a' ? /[A-Z]/ : /\d/) : item,
-    ),
-  }));
-  const imask = perPattern((pattern) =>
-    createPipe({
-      mask: withSlots(pattern)
-        .map((item) => item.slot ?? item)
-        .join(''),
-    }),
-  );
-  const peer = (format) => (text) => {
-    const data = toData(text);
-    return format(data, layout(data));
+  /** `prepare` runs once for each pattern. A list has one for short data and one for long. */
+  const peer = (prepare, format) => {
+    const [short, long] = ['', '0'.repeat(20)].map((data) => prepare(layout(data)));
+    return (text) => {
+      const data = toData(text);
+      return format(data, data.length > 11 ? long : short);
+    };
   };
+  const toMaskito = (item) => (item.slot ? (item.slot === 'a' ? /[A-Z]/ : /\d/) : item);
+  const toImask = (item) => item.slot ?? item;
   return {
-    'react-number-format': peer((data, pattern) => patternFormatter(data, numberFormat(pattern))),
-    Maskito: peer((data, pattern) => maskitoTransform(data, maskito(pattern))),
-    imask: peer((data, pattern) => imask(pattern)(data)),
+    'react-number-format': peer((format) => ({ format }), patternFormatter),
+    Maskito: peer((pattern) => ({ mask: withSlots(pattern).map(toMaskito) }), maskitoTransform),
+    imask: peer(
+      (pattern) => createPipe({ mask: withSlots(pattern).map(toImask).join('') }),
+      (data, pipe) => pipe(data),
+    ),
   };
 }
 
@@ -56,11 +47,9 @@ function check(mask, peers, { layout }, [text, data]) {
   assert.equal(mask.format(text), masked);
   assert.equal(mask.unmask(text), raw);
   const result = mask.parse(text);
-  assert.ok(
-    result.ok
-      ? result.raw.startsWith(raw.slice(0, 1)) || raw.length < 4
-      : result.issue.code === 'incomplete',
-    text,
+  assert.equal(
+    result.value ?? result.issue.code,
+    mask.isValid(masked) ? mask.fixup(masked) : 'incomplete',
   );
   // react-number-format writes the rest of its pattern too.
   assert.ok(peers['react-number-format'](text).startsWith(masked), text);

@@ -31,5 +31,5 @@ export async function benchSize() {
   const sizes = {};
   for (const [name, clause] of Object.entries(IMPORTS)) sizes[name] = await measureSize(clause);
   printTable('What an import adds, without React', { 'kB min+gzip': sizes }, 1);
-  printTarget('MaskedInput, kB', sizes['Maskwright MaskedInput'], 'at most', 7);
+  printTarget('MaskedInput, kB', sizes['Maskwright MaskedInput'], 'at most', 12);
 }

@@ -46,6 +46,22 @@ export const States: Story = {
   ),
 };
 
+/**
+ * A text ends as the value meant, as invalid, or in doubt. Follow the hints, and then press Save.
+ */
+export const ThreeOutcomes: Story = {
+  render: (args) => (
+    <form className="stack" onSubmit={(event) => event.preventDefault()}>
+      <MaskedField {...args} label="The value meant" description="Type or paste 1-415-555-0132" />
+      <MaskedField {...args} label="Kept, and invalid" description="Paste +44 20 7946 0958" />
+      <MaskedField mask="Dddd" label="In doubt" description="Type 12345, and leave the field" />
+      <div>
+        <button type="submit">Save</button>
+      </div>
+    </form>
+  ),
+};
+
 export const Dark: Story = { ...States, globals: { scheme: 'dark' } };
 
 /** The guide follows the input's own font. */

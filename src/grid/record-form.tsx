@@ -166,7 +166,7 @@ function Field({ records, drafts, column, error, onPage }: FieldProps): ReactEle
       }}
       onDoubtChange={(doubt) => {
         if (doubt) drafts.set(key, { text: draft?.text ?? value, doubt });
-        else if (draft) drafts.set(key, { ...draft, doubt });
+        else drafts.settle(key);
       }}
       onBlur={() => {
         // Leaving does not use up the hold: the click on a button may follow at once.

@@ -31,6 +31,8 @@ export interface FormDrafts {
   /** Says that a draft was dropped, because its row or its column went away. */
   readonly loss: string | undefined;
   readonly set: (key: string, draft: FieldDraft | undefined) => void;
+  /** Ends the doubt of a draft, and leaves the rest of it. */
+  readonly settle: (key: string) => void;
   /** Turns the drafts of these columns into edits. False if one was refused. */
   readonly finish: (columns: readonly Column[]) => boolean;
 }
@@ -76,6 +78,15 @@ export function useFormDrafts(records: Records): FormDrafts {
     });
   };
 
+  const settle: FormDrafts['settle'] = (key) => {
+    setDrafts((old) => {
+      const draft = old?.fields.get(key);
+      return old && draft
+        ? { ...old, fields: new Map(old.fields).set(key, { ...draft, doubt: undefined }) }
+        : old;
+    });
+  };
+
   const finish: FormDrafts['finish'] = (finished) => {
     const changes: Change[] = [];
     let isAccepted = true;
@@ -97,5 +108,5 @@ export function useFormDrafts(records: Records): FormDrafts {
     return isAccepted;
   };
 
-  return { row, fields, loss, set, finish };
+  return { row, fields, loss, set, settle, finish };
 }

@@ -1,11 +1,11 @@
 'use client';
 
 import { forwardRef, useId, useMemo, useState, type CSSProperties, type ReactNode } from 'react';
-import { findHiddenFault } from '../mask/edit/paste.js';
 import type { MaskIssue, Refusal } from '../mask/types.js';
 import { concealText, HIDDEN_TEXT, useHiddenText } from './conceal.js';
 import { Overlay } from './overlay.js';
 import { mergeRefs } from './refs.js';
+import { isKept } from './state/present.js';
 import { useAttention } from './use-attention.js';
 import { toMask, useMask } from './use-mask.js';
 import { useMaskedElement, type MaskedInputProps } from './use-masked-element.js';
@@ -97,9 +97,9 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     if (note && note.text !== text) setNote(undefined);
 
     const isChecked = checkedText === text;
-    const isKept = !!issue && issue.code !== 'incomplete' && !!findHiddenFault(mask, text);
+    const isMisfit = isKept(mask, text, issue);
     // Text that did not fit says why at once, unless it is being typed freely.
-    const isDue = (isChecked && text) || (isKept && !(hasFocus && props.formatOn === 'blur'));
+    const isDue = (isChecked && text) || (isMisfit && !(hasFocus && props.formatOn === 'blur'));
     let problem = error;
     if (!problem && issue && isDue) problem = describeIssue(issue);
     if (!problem && isChecked && !text && props.required) {
@@ -109,13 +109,13 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     // While keys are still coming, a later one may settle the doubt.
     const doubtNote =
       doubt && !problem && (isChecked || !hasFocus) ? describeDoubt(doubt) : undefined;
-    const refusal = isKept && problem ? undefined : note?.refusal;
+    const refusal = isMisfit && problem ? undefined : note?.refusal;
     const noteText =
       doubtNote ?? (refusal && (say(messages.refused, refusal) ?? describeIssue(refusal)));
 
     const isConcealed = conceal !== false && !hasFocus && text !== '';
     const hasGuide = guide && !props.disabled && !props.readOnly && !(props.placeholder && !text);
-    const open = hasGuide && !isKept && mask.format(text) === text ? mask.guide(text) : '';
+    const open = hasGuide && !isMisfit && mask.format(text) === text ? mask.guide(text) : '';
 
     useHiddenText(isConcealed && props.render ? input : null);
 

@@ -10,7 +10,15 @@ export const isLetterOrDigit = (char: string): boolean =>
 /** What may end a group, in plain spelling. */
 export const SEPARATORS = ' .-,/:\t\n\r';
 
-export const isSeparator = (char: string): boolean => char !== '' && SEPARATORS.includes(char);
+const IS_SEPARATOR = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) =>
+  SEPARATORS.includes(String.fromCharCode(code)),
+);
+
+/** Whether the text has a separator at this index. */
+export const isSeparator = (text: string, at = 0): boolean =>
+  at >= 0 && at < text.length && IS_SEPARATOR[text.charCodeAt(at)] === true;
+
+export const isDigitCode = (code: number): boolean => code >= 48 && code <= 57;
 
 export const isSpace = (char: string): boolean => /\s/.test(char);
 

@@ -7,7 +7,7 @@ import { describeGap, describeLosses } from './read/describe.js';
 import { extract } from './read/extract.js';
 import { judge } from './read/loss.js';
 import { readAny } from './read/read.js';
-import { closeOf, textOf, type Reading } from './read/reading.js';
+import { closeOf, type Reading } from './read/reading.js';
 import { finish, format, guide, measureMinLength, unmask } from './read/render.js';
 import { toStandardSchema } from './standard-schema.js';
 import type { Mask, MaskOptions, ParseResult } from './types.js';
@@ -23,11 +23,15 @@ export function createMask(programs: Programs, prefixes: MaskOptions['prefixes']
       return { ok: false, issue: { code: loss.code, index: loss.index, message: loss.message } };
     }
 
+    const { length } = reading.source;
+    if (reading.missing) return { ok: false, issue: describeGap(reading, length) };
+
     // What is handed out has to be valid when it is read back, whichever pattern then takes it.
-    const finished = reading.missing ? reading : finish(programs, reading);
+    const [value, finished] = finish(programs, reading);
+    if (typeof finished === 'string') return { ok: true, value, raw: finished };
     return finished.missing
-      ? { ok: false, issue: describeGap(finished, reading.source.length) }
-      : { ok: true, value: textOf(finished), raw: unmask(finished) };
+      ? { ok: false, issue: describeGap(finished, length) }
+      : { ok: true, value, raw: unmask(finished) };
   }
 
   return {
@@ -36,7 +40,7 @@ export function createMask(programs: Programs, prefixes: MaskOptions['prefixes']
     inputMode: chooseInputMode(programs),
     prose: programs.some(({ slots }) => slots.some(({ char }) => char === 'Y')),
     format: guarded((text) => format(programs, text)),
-    fixup: guarded((text) => textOf(finish(programs, read(text)))),
+    fixup: guarded((text) => finish(programs, read(text))[0]),
     unmask: guarded((text) => unmask(read(text))),
     isValid(text) {
       if (isOverLimit(text)) return false;

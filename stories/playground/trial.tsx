@@ -6,10 +6,11 @@ import { TokenProgram } from './token-program.js';
 export function Trial({ mask, mode }: { mask: PatternMask; mode: EditMode }) {
   const [text, setText] = useState('');
   const result = mask.parse(text);
+  const fits = result.ok || result.issue.code === 'incomplete';
   const facts = {
     Text: <samp>{text}</samp>,
-    'Raw value': <samp>{mask.unmask(text)}</samp>,
-    'Fix-up': <samp>{mask.fixup(text)}</samp>,
+    'Raw value': fits ? <samp>{mask.unmask(text)}</samp> : 'none',
+    'Fix-up': fits ? <samp>{mask.fixup(text)}</samp> : 'none',
     Valid: result.ok ? 'yes' : `no (${result.issue.code})`,
     Length: `${mask.minLength} to ${mask.maxLength}`,
     Keypad: mask.inputMode,

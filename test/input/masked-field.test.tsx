@@ -59,7 +59,7 @@ test('a field that the app clears after a submit shows no error', async () => {
   expect(error()).toBeUndefined();
 });
 
-test('a value that was cut shows its error at once', () => {
+test('a value that does not fit shows its error at once', () => {
   render(field({ value: '41555501329' }));
   expect(error()).toBe('There is no room for “9”. Shorten the value.');
 });
@@ -77,6 +77,28 @@ test('each refusal is a new note, until the next edit', async () => {
   expect(note()).toBe('');
   await userEvent.keyboard('2');
   expect(note()).toBe('');
+});
+
+test('text that does not fit says why once, until it fits', async () => {
+  render(field({}));
+  await userEvent.click(textbox());
+  await userEvent.paste('41555501329');
+  expect([error(), note(), overlay()]).toEqual([
+    'There is no room for “9”. Shorten the value.',
+    '',
+    undefined,
+  ]);
+  await userEvent.keyboard('{Backspace}');
+  expect([error(), textbox().value]).toEqual([undefined, '(415) 555-0132']);
+});
+
+test('a doubt is told after blur, in the app’s words, until the person is back', async () => {
+  render(field({ mask: 'Dddd', messages: { doubt: ({ text }) => `Ohne ${text}` } }));
+  await userEvent.type(textbox(), '1O0{Tab}');
+  expect([error(), note(), textbox().validationMessage]).toEqual([undefined, 'Ohne O', 'Ohne O']);
+  expect(screen.getByRole('textbox', { description: 'Ohne O' })).toBe(textbox());
+  await userEvent.click(textbox());
+  expect([note(), textbox().validity.valid]).toEqual(['', true]);
 });
 
 test('every text can be replaced', async () => {

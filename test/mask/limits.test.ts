@@ -28,6 +28,8 @@ test.each([
   ['xy'.repeat(500) + 'D', 'a'.repeat(500), 'a'.repeat(500)],
   ['x.'.repeat(500) + 'D', '.'.repeat(700) + '\n', '.'.repeat(700)],
   ['x{2000}y{2000}D', 'a'.repeat(3000), 'a'.repeat(3000)],
+  ['xy'.repeat(2048), 'a'.repeat(100), 'a'.repeat(100)],
+  ['d.'.repeat(2048), '1', `1${'.'.repeat(2048)}`],
   ['ad'.repeat(2048), '#'.repeat(LIMIT), ''],
   ['D-'.repeat(2048), '1'.repeat(LIMIT), '1-'.repeat(2048)],
 ])('a hostile mask is read in full (%#)', (source, text, formatted) => {

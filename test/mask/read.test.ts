@@ -102,6 +102,20 @@ describe('parse', () => {
     ['Nnn.Nnn', '1.2', '001.002', '001002'],
     ['i{9}', '1, 2', '1,2', '1,2'],
     [['DDDDD-DDDD', 'DDDDD'], '12345', '12345', '12345'],
+    // Spacing is only for the eye.
+    [PHONE, '41 55 55 01 32', '(415) 555-0132', '4155550132'],
+    ['DDDD DDDDDD DDDDD', '3782-8224-6310-005', '3782 822463 10005', '378282246310005'],
+    ['+49 Dddddddddddd', '30 123 45-67', '+49 301234567', '301234567'],
+    ['DDDDDD', '123-456', '123456', '123456'],
+    ['DDDDD-DDD', '01.310-100', '01310-100', '01310100'],
+    ['Dddddd', '1,23,456', '123456', '123456'],
+    ['>AaaDddd', 'ab 12', 'AB12', 'AB12'],
+    ["DD'DD", '12’34', "12'34", '1234'],
+    ['y{9}', 'O’Brien', 'O’Brien', 'O’Brien'],
+    ['+55 (DD) 9DDDD-DDDD', '11912345678', '+55 (11) 91234-5678', '1112345678'],
+    ['+7 (7DD) DDD-DD-DD', '7771112233', '+7 (777) 111-22-33', '771112233'],
+    // A raw value lacks the filler that would choose the second pattern.
+    [['4DDD DDDD', '3DD DDDD'], '3782822', '4378 2822', '3782822'],
   ])('%j takes %j', (source, text, value, raw) => {
     expect(compileMask(source).parse(text)).toEqual({ ok: true, value, raw });
   });
@@ -124,12 +138,34 @@ describe('parse', () => {
     ['p{20}', 'my docs/a', 'invalid-character', 2, 'not allowed'],
     ['XX', 'ab!', 'too-long', 2, '“!”'],
     ['DD', '1²2', 'invalid-character', 1, '“²”'],
+    // A separator that means something is not moved.
+    ['DDD.DD', '1234.5', 'ambiguous', 4, 'decimal mark'],
+    ['DDDDD', '1067.0', 'ambiguous', 4, 'decimal mark'],
+    ['D{10}', '415555013.0', 'ambiguous', 9, 'decimal mark'],
+    ['DDDDD.DD', '1.234.567', 'invalid-character', 1, 'grouped'],
+    ['Ddd.dd', '1 234', 'too-long', 4, '“4”'],
+    ['DD/DD/DDDD', '2010-11-12', 'invalid-character', 7, 'grouped'],
+    ['DDDD-DD-DD', '12 11 2010', 'invalid-character', 2, 'grouped'],
+    ['DD/DD', '1/2/24', 'invalid-character', 1, 'grouped'],
+    ['DD:DD', '1:230', 'invalid-character', 1, 'grouped'],
+    ['Dddd', '10-20', 'invalid-character', 2, 'grouped'],
+    ['Dddd', '12 34', 'invalid-character', 2, 'A space'],
+    ['Aa{19}', 'New York', 'invalid-character', 3, 'A space'],
+    ['DDDDD', '12\t345', 'invalid-character', 2, 'A tab'],
+    ['(DD) DDDDD-DDDD', '+14155550132', 'invalid-character', 0, 'country code'],
+    ['DD DD DD DD DD', '+45 12 34 56 78', 'invalid-character', 0, 'country code'],
+    ['DD DD DD DD DD', '+33612345678', 'too-long', 1, 'country code +33'],
   ])('%s refuses %j', (source, text, code, index, message) => {
     expect(compileMask(source).parse(text)).toEqual({
       ok: false,
       issue: { code, index, message: expect.stringContaining(message) },
     });
   });
+});
+
+test('a typographic apostrophe is the plain one', () => {
+  const name = compileMask('Ll{19}', { slots: { L: { accepts: /[a-z']/i } } });
+  expect(name.parse('O’Brien')).toEqual({ ok: true, value: "O'Brien", raw: "O'Brien" });
 });
 
 test('a mask is a Standard Schema', () => {

@@ -1,6 +1,10 @@
 import { isActive } from './element.js';
 
-const INVALID = 'input:invalid,select:invalid,textarea:invalid';
+/** The browser shows the message of the first invalid field alone. */
+const isFirstInvalid = (input: HTMLInputElement): boolean =>
+  Array.from((input.form?.elements ?? [input]) as ArrayLike<HTMLInputElement>).find(
+    ({ willValidate, validity }) => willValidate && !validity.valid,
+  ) === input;
 
 /**
  * Calls `end` once the person has come back to a field in doubt or pressed Enter in it twice, and
@@ -18,6 +22,7 @@ export function watchDoubt(input: HTMLInputElement, end: () => void): () => void
   let hasLeft = !isActive(input);
 
   const onGesture = (event: Event): void => {
+    if (!input.isConnected) stop();
     const isClick = event.type === 'click';
     const isEnter = (event as KeyboardEvent).key === 'Enter';
     if ((wasShown && (isClick || isEnter)) || (wasEntered && isEnter)) end();
@@ -34,8 +39,7 @@ export function watchDoubt(input: HTMLInputElement, end: () => void): () => void
       'invalid',
       (): void => {
         wasChecked = true;
-        // The browser shows the message of the first invalid field alone.
-        wasShown ||= isSubmitting && (input.form?.querySelector(INVALID) ?? input) === input;
+        wasShown ||= isSubmitting && isFirstInvalid(input);
       },
     ],
     [
@@ -57,10 +61,11 @@ export function watchDoubt(input: HTMLInputElement, end: () => void): () => void
     ],
   ] as const;
 
-  for (const [target, type, listener] of listeners) target.addEventListener(type, listener, true);
-  return () => {
+  function stop(): void {
     for (const [target, type, listener] of listeners) {
       target.removeEventListener(type, listener, true);
     }
-  };
+  }
+  for (const [target, type, listener] of listeners) target.addEventListener(type, listener, true);
+  return stop;
 }

@@ -60,11 +60,9 @@ export function readEdit(note: Note, now: EditState, transferred = ''): Edit {
   const inserted = now.text.slice(start, now.end);
   const reason = /Paste/.test(inputType) ? 'paste' : /Dr(op|ag)/.test(inputType) ? 'drop' : 'input';
   // Two cells, 12 and 345, must not arrive as the number 12 345.
-  const cells = transferred.trim().replace(/\r\n?|\n/g, '\t');
+  const cells = reason === 'input' ? '' : transferred.trim().replace(/\r\n?|\n/g, '\t');
   const hasBreaks =
-    reason !== 'input' &&
-    cells.includes('\t') &&
-    cells.replace(/\s/g, '') === inserted.replace(/\s/g, '');
+    cells.includes('\t') && cells.replace(/\s/g, '') === inserted.replace(/\s/g, '');
   return {
     withBreaks: hasBreaks ? { type: 'insert', text: cells } : undefined,
     isMove: inputType === 'deleteByDrag',

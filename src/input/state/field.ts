@@ -7,7 +7,7 @@ import { watchDoubt } from '../dom/doubt.js';
 import { findInput, readState } from '../dom/element.js';
 import { History, type Direction } from './history.js';
 import { createModel, stopWaiting, type Model } from './model.js';
-import { describe, finish, present, toValue, type Shown, type Value } from './present.js';
+import { describe, finish, isKept, present, toValue, type Shown, type Value } from './present.js';
 import { replacement, type Edit } from '../dom/read-edit.js';
 import type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from '../types.js';
 
@@ -56,10 +56,7 @@ export class Field implements Editor {
   }
 
   detailsFor({ mask, shown: { text, doubt } }: Model, options = this.#options): MaskDetails {
-    if (mask !== this.#described?.[0] || text !== this.#described[1]) {
-      this.#described = [mask, text, describe(mask, text)];
-    }
-    const details = this.#described[2];
+    const details = this.#describe(mask, text);
     return doubt && details.valid && options.doubt !== false ? { ...details, doubt } : details;
   }
 
@@ -69,6 +66,8 @@ export class Field implements Editor {
     if (!input || input === this.#binding?.input) return;
 
     this.#binding = new Binding(input, this);
+    // A doubt has to be watched on the new element.
+    this.#doubt &&= { ...this.#doubt };
     const served = input.defaultValue.replace(/[\r\n]/g, '');
     if (input.value !== served && input.selectionStart !== null) {
       this.#typedEarly = readState(input);
@@ -147,8 +146,16 @@ export class Field implements Editor {
     const cuts =
       paste === 'cut' ||
       (!!edit.isMove && countData(mask.format(typed.text)) >= countData(typed.text));
-    const apply = (from: Shown): Entry =>
-      isFree ? editPlainly(from, action) : enter(mask, from, { ...action, mode }, cuts);
+    const apply = (from: Shown): Entry => {
+      if (isFree) return editPlainly(from, action);
+      const { issue } = this.#describe(mask, from.text);
+      return enter(
+        mask,
+        from,
+        { ...action, mode },
+        { isKept: isKept(mask, from.text, issue), cuts },
+      );
+    };
     // A late answer during a composition has brought up keys that the element does not show yet.
     const from = mustReport ? shown : { ...shown, ...state };
     const { refused, ...result }: Entry = isFree ? typed : apply(from);
@@ -202,6 +209,14 @@ export class Field implements Editor {
   reset(): string | undefined {
     const { defaultValue } = this.#options;
     return this.model.value === undefined ? this.adopt(toValue(defaultValue)) : undefined;
+  }
+
+  /** The engine reads each text once, however often it is asked about. */
+  #describe(mask: Mask, text: string): MaskDetails {
+    if (mask !== this.#described?.[0] || text !== this.#described[1]) {
+      this.#described = [mask, text, describe(mask, text)];
+    }
+    return this.#described[2];
   }
 
   #takeUp(binding: Binding, typed: EditState): void {

@@ -1,7 +1,7 @@
 import type { Entry } from '../../mask/edit/enter.js';
 import { atEnd, findHiddenFault, withoutLeadingOne } from '../../mask/edit/paste.js';
 import { MAX_TEXT_LENGTH } from '../../mask/limits.js';
-import type { Mask } from '../../mask/types.js';
+import type { Mask, MaskIssue } from '../../mask/types.js';
 import type { MaskDetails, UseMaskOptions } from '../types.js';
 
 /** What the input shows. */
@@ -24,6 +24,10 @@ export function present(mask: Mask, value: Value): Shown {
   return atEnd(national === written ? written : mask.format(national));
 }
 
+/** Whether a text with this issue is kept as it came, since it does not fit. */
+export const isKept = (mask: Mask, text: string, issue: MaskIssue | undefined): boolean =>
+  !!issue && issue.code !== 'incomplete' && !!findHiddenFault(mask, text);
+
 /** The details of an empty field, which are the same for all fields of a mask. */
 const blanks = new WeakMap<Mask, MaskDetails>();
 
@@ -34,7 +38,7 @@ export function describe(mask: Mask, text: string): MaskDetails {
   const details = result.ok
     ? { raw: result.value === text ? result.raw : mask.unmask(text), valid: true, issue: undefined }
     : {
-        raw: toUnfinishedRaw(mask, text, result.issue.code !== 'incomplete'),
+        raw: toUnfinishedRaw(mask, text, result.issue),
         valid: false,
         issue: result.issue,
       };
@@ -43,8 +47,8 @@ export function describe(mask: Mask, text: string): MaskDetails {
 }
 
 /** Kept text is its own raw value, since a part of it would pass for a valid one. */
-function toUnfinishedRaw(mask: Mask, text: string, hasFault: boolean): string {
-  if (!hasFault || !findHiddenFault(mask, text)) return mask.unmask(text);
+function toUnfinishedRaw(mask: Mask, text: string, issue: MaskIssue): string {
+  if (!isKept(mask, text, issue)) return mask.unmask(text);
   // In French the text `1.234` is in doubt, but the raw value `1.234` is not.
   return mask.parse(mask.fromValue(text)).ok ? `${text} ` : text;
 }

@@ -65,7 +65,7 @@ export function classesOf({ classes }: Program, char: string): RegExp[] {
 
 /** Whether a slot or a filler could hold the character. */
 export const hasPlaceFor = (program: Program, char: string): boolean =>
-  program.fillers.has(char) || classesOf(program, char).length > 0;
+  program.fillers.has(char) || program.classes.some((accepts) => accepts.test(char));
 
 export function createProgram(tokens: readonly Token[], padsEnd: boolean): Program {
   const slots = tokens.filter(isSlot);

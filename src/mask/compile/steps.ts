@@ -119,6 +119,9 @@ function createState({ tokens, firstSlot, closers }: Program, token: number, hel
 
 const heldIn = (state: State, at: number): number => (at === state.token ? state.held : 0);
 
+const allAre = (tokens: readonly Token[], like: Token | undefined): boolean =>
+  tokens.every(({ char }) => char === like?.char);
+
 /** Visits the fillers between a state and token `end`, but those of optional parts passed whole. */
 function passFillers(
   { tokens, skips, closers }: Program,
@@ -129,10 +132,9 @@ function passFillers(
   for (let at = from.token + (from.held ? 1 : 0); at < end;) {
     const token = tokens[at];
     // In `D.d.`, a closing dot alone would be read back as the first one.
-    const isLikeClosers = (): boolean =>
-      tokens.slice(closers).every(({ char }) => char === token?.char);
     const closes = end === tokens.length && closers < end && isSlot(tokens[at + 1]);
-    const skip = (closes && isLikeClosers() ? undefined : skips[at]) ?? Infinity;
+    const skip =
+      (closes && allAre(tokens.slice(closers), token) ? undefined : skips[at]) ?? Infinity;
     if (skip > end && token?.kind === 'filler') visit(token.char, at);
     at = skip > end ? at + 1 : skip;
   }

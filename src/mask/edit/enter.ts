@@ -1,7 +1,7 @@
 import { quote, sentence } from '../issues.js';
 import { editPlainly } from '../no-mask.js';
 import type { EditAction, Mask, Refusal } from '../types.js';
-import { admitInPlace, findHiddenFault, paste } from './paste.js';
+import { admitInPlace, paste } from './paste.js';
 import { editInRun, type Run, type Typed } from './run.js';
 import { isKey } from './splice.js';
 
@@ -11,15 +11,27 @@ export interface Entry extends Typed {
   readonly doubt?: Refusal | undefined;
 }
 
+export interface EntryOptions {
+  /** Whether the text is one that was kept because it does not fit. */
+  readonly isKept: boolean;
+  /** Whether a paste may be cut to what fits. */
+  readonly cuts: boolean;
+}
+
 /**
  * An edit as the inputs make it. Unlike `mask.edit`, it never leaves a different value that looks
- * fine: the text ends as the value meant, as invalid or in doubt. With `cuts`, a paste may be cut.
+ * fine: the text ends as the value meant, as invalid or in doubt.
  */
-export function enter(mask: Mask, state: Entry, action: EditAction, cuts: boolean): Entry {
+export function enter(
+  mask: Mask,
+  state: Entry,
+  action: EditAction,
+  { isKept, cuts }: EntryOptions,
+): Entry {
   const isWhole =
     action.type === 'replace' ||
     (action.type === 'insert' && action.text !== '' && !isKey(action.text));
-  if (action.type !== 'replace' && findHiddenFault(mask, state.text)) {
+  if (action.type !== 'replace' && isKept) {
     const { refused, ...result } = admitInPlace(mask, editPlainly(state, action));
     // A key in a text that is kept is not refused.
     return refused && (isWhole || result.text !== refused.text) ? { ...result, refused } : result;

@@ -96,8 +96,7 @@ function addKey(mask: Typist, before: Run, action: Insertion, result: EditResult
   if (isBeforeData && action.mode === 'overwrite') {
     return { ...result, run: { ...run, isDisputed: run.hasRefusal } };
   }
-  const atOnce = before.keys ? mask.edit(run.from, whole) : result;
-  if (!atOnce.refused && !run.leftOut && atOnce.text === result.text) return { ...result, run };
+  if (!run.leftOut && (!before.keys || isUneventful(mask, run, whole))) return { ...result, run };
 
   const pasted = pasteKeys(mask, run.from, whole);
   const [typed, meant] = [mask.parse(result.text), mask.parse(pasted.text)];
@@ -114,6 +113,16 @@ function addKey(mask: Typist, before: Run, action: Insertion, result: EditResult
   // Before other data, keys may step over marks and replace zeros in ways that a paste cannot.
   const isDisputed = run.hasRefusal || (isFaulty && (!!run.leftOut || !isBeforeData));
   return { ...result, run: { ...run, isDisputed } };
+}
+
+/** Whether a paste of the keys has nothing to add to what they gave one by one. */
+function isUneventful(mask: Typist, { from, to }: Run, whole: Insertion): boolean {
+  if (from.text) {
+    const { text, refused } = mask.edit(from, whole);
+    return !refused && text === to.text;
+  }
+  const result = mask.parse(whole.text);
+  return !result.ok && result.issue.code === 'incomplete';
 }
 
 /** What the keys give as a paste. Letters are slips where the digits alone fill a fixed length. */

@@ -26,13 +26,21 @@ export function cut<T>(
   if (action.type === 'delete' && start === end) {
     const { direction, length = 1 } = action;
     const backward = direction === 'backward';
-    const data = [...cells.keys()].filter((at) => at < from === backward && isData(cells[at] as T));
-    const nearest = data.at(backward ? -1 : 0);
-    if (nearest !== undefined) {
-      // Fillers at the far end of a deleted word stay: they hold the other groups apart.
-      const reached = data.filter((at) => at >= start - length && at < start + length);
-      from = Math.min(nearest, reached[0] ?? nearest);
-      to = Math.max(nearest, reached.at(-1) ?? nearest) + 1;
+    const step = backward ? -1 : 1;
+    // Fillers at the far end of a deleted word stay: they hold the other groups apart.
+    const taken: number[] = [];
+    for (
+      let at = backward ? Math.min(from, cells.length) - 1 : from;
+      at >= 0 && at < cells.length;
+      at += step
+    ) {
+      if (taken.length && (at < start - length || at >= start + length)) break;
+      if (isData(cells[at] as T)) taken.push(at);
+    }
+    if (taken.length) {
+      const ends = [taken[0] ?? 0, taken.at(-1) ?? 0];
+      from = Math.min(...ends);
+      to = Math.max(...ends) + 1;
     } else if (!backward) {
       to = cells.length;
     }

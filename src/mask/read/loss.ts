@@ -8,6 +8,8 @@ import type { Drop, Reading } from './reading.js';
 export const isLoss = ({ reason }: Drop): boolean =>
   !!reason && reason !== 'respelled' && reason !== 'spacing' && reason !== 'punctuation';
 
+export const hasLoss = (reading: Reading): boolean => judge(reading).some(isLoss);
+
 export const countLosses = (reading: Reading): number => judge(reading).filter(isLoss).length;
 
 export const rankDrops = (reading: Reading): number[] => [
@@ -16,15 +18,14 @@ export const rankDrops = (reading: Reading): number[] => [
 ];
 
 /** Whether the reading is a value: nothing is lost, and nothing lacks. */
-export const isWhole = (reading: Reading): boolean =>
-  !reading.missing && !judge(reading).some(isLoss);
+export const isWhole = (reading: Reading): boolean => !reading.missing && !hasLoss(reading);
 
 /** A number with its thousands marked, also in the Indian way, and maybe with decimals. */
 const THOUSANDS = /^\D*[1-9]\d{0,2}([., ])(\d{2,3}\1)*\d{3}((?!\1)[.,]\d+)?\D*$/;
 
 /** The shapes of masks whose groups mean something: times, dates and amounts. */
 export const MEANINGFUL =
-  /\d:\d|^\D*(\d\d\D+\d{2,3}\D+\d{4}|\d{4}\D+\d\d\D+\d\d)\D*$|^[^.]*\d[.,]\d{1,3}\D*$/;
+  /\d:\d|^\D*(\d\d\D+\d\d\D+\d{4}|\d{4}\D+\d\d\D+\d\d)\D*$|^[^.]*\d[.,]\d{1,3}\D*$/;
 
 /** The index of `mark` if it stands once, before a digit, and not as in `1,234`. */
 function findDecimalMark(outline: string, mark: string): number {

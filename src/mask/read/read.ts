@@ -1,9 +1,9 @@
-import { charAt } from '../characters.js';
-import { isWordFiller, type Program, type Programs } from '../compile/program.js';
+import { charAt, isDigitCode } from '../characters.js';
+import { hasPlaceFor, isWordFiller, type Program, type Programs } from '../compile/program.js';
 import { stateAt, stepInto } from '../compile/steps.js';
 import { readAsWritten, regroup } from './as-written.js';
 import { layOut } from './layout.js';
-import { countLosses, isWhole, rankDrops } from './loss.js';
+import { countLosses, hasLoss, isWhole, rankDrops } from './loss.js';
 import { best, join, textOf, withPlaces, type Reading } from './reading.js';
 import { findSigns } from './signs.js';
 import { walkText, type Walk } from './walk.js';
@@ -18,7 +18,7 @@ const NOTHING = '\u200b';
 export function read(program: Program, text: string): Reading {
   const walk = walkText(program, text);
   const { source, outline } = walk;
-  const signs = walk.drops.length ? findSigns(program, outline) : [];
+  const signs = walk.drops.length ? findSigns(walk) : [];
   if (!signs.length) return weigh(walk);
 
   const units = source.split('');
@@ -85,9 +85,9 @@ export function readAny(programs: Programs, text: string): Reading {
   const size = countLettersAndDigits(text);
   let leader: Reading | undefined;
   for (const program of programs) {
-    if (program.capacity < size) continue;
+    if (program.capacity < size || (leader && !mayDropFewer(program, leader))) continue;
     const reading = read(program, text);
-    if ((!leader || reading.drops.length < leader.drops.length) && !countLosses(reading)) {
+    if ((!leader || reading.drops.length < leader.drops.length) && !hasLoss(reading)) {
       leader = reading;
     }
     if (leader?.drops.length === 0) break;
@@ -98,6 +98,10 @@ export function readAny(programs: Programs, text: string): Reading {
   );
   return leader.missing ? (findValidTwin(programs, leader) ?? leader) : leader;
 }
+
+/** Whether the program has a place for something that the reading dropped. */
+const mayDropFewer = (program: Program, { drops, source, isAscii }: Reading): boolean =>
+  !isAscii || drops.some(({ index }) => hasPlaceFor(program, source.charAt(index)));
 
 /** A reading that shows the same text as an incomplete one, and is complete. */
 function findValidTwin(programs: Programs, reading: Reading): Reading | undefined {
@@ -118,14 +122,9 @@ function findValidTwin(programs: Programs, reading: Reading): Reading | undefine
 function countLettersAndDigits(text: string): number {
   let count = 0;
   for (let at = 0; at < text.length; at++) {
-    const char = text.charAt(at);
-    if (
-      (char >= '0' && char <= '9') ||
-      (char >= 'a' && char <= 'z') ||
-      (char >= 'A' && char <= 'Z')
-    ) {
-      count++;
-    }
+    const code = text.charCodeAt(at);
+    const lower = code | 32;
+    if (isDigitCode(code) || (lower >= 97 && lower <= 122)) count++;
   }
   return count;
 }

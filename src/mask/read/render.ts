@@ -1,5 +1,6 @@
 import { isSlot, type Program, type Programs } from '../compile/program.js';
 import { closingOf, stateAfter, stateAt, writeFillers, type State } from '../compile/steps.js';
+import { MAX_POSITIONS } from '../limits.js';
 import { readAny } from './read.js';
 import { closeOf, join, textOf, type Reading } from './reading.js';
 
@@ -11,10 +12,15 @@ export const mapPosition = ({ steps, source }: Reading, position: number): numbe
  * Whether the formatted text has to be read again. Formatting can open a better reading: a dropped
  * character lets two others compose, or an earlier pattern now fits.
  */
-const mayChange = (programs: Programs, reading: Reading): boolean =>
-  closeOf(reading).text !== '' ||
-  (!reading.isVerbatim &&
-    (reading.program !== programs[0] || reading.places !== reading.steps || !reading.isAscii));
+function mayChange(programs: Programs, reading: Reading, formatted: string): boolean {
+  const { program, source, steps, places, isAscii } = reading;
+  if (formatted === source) return false;
+  if (!isAscii || places !== steps || closeOf(reading).text) return true;
+  return (
+    programs.length > 1 &&
+    programs.find(({ maxLength }) => maxLength >= formatted.length) !== program
+  );
+}
 
 /** Formats `text`, until it is stable, and moves `caret` along. */
 export function settle(
@@ -31,7 +37,7 @@ export function settle(
 export function format(programs: Programs, text: string): string {
   const reading = readAny(programs, text);
   const formatted = textOf(reading);
-  return mayChange(programs, reading) && formatted !== text
+  return mayChange(programs, reading, formatted) && formatted !== text
     ? format(programs, formatted)
     : formatted;
 }
@@ -40,19 +46,21 @@ export function format(programs: Programs, text: string): string {
 export function contentsOf({ program: { tokens }, places }: Reading): string[] {
   const contents = tokens.map(() => '');
   for (const { text, data, to } of places) {
-    if (text) {
-      contents[to.token] = (contents[to.token] ?? '') + (data || (tokens[to.token]?.char ?? ''));
-    }
+    if (data) contents[to.token] = (contents[to.token] ?? '') + data;
+    else if (text) contents[to.token] = tokens[to.token]?.char ?? '';
   }
   return contents;
 }
+
+const ZEROS = /* @__PURE__ */ '0'.repeat(MAX_POSITIONS);
 
 /** Adds zeros to the number groups before token `end`. */
 const padNumbers = ({ tokens, padsEnd }: Program, contents: string[], end: number): string[] =>
   contents.map((held, at) => {
     const token = tokens[at];
     if (token?.kind !== 'number' || at >= end || held.length === token.max) return held;
-    return padsEnd ? held.padEnd(token.max, '0') : held.padStart(token.max, '0');
+    const zeros = ZEROS.slice(0, token.max - held.length);
+    return padsEnd ? held + zeros : zeros + held;
   });
 
 const dataOf = ({ tokens }: Program, contents: string[]): string[] =>
@@ -78,13 +86,30 @@ function isTight({ program, places }: Reading): boolean {
   );
 }
 
-/** The reading of the finished form: number groups padded, idle fillers left out. */
-export function finish(programs: Programs, reading: Reading): Reading {
+/** The text and the raw value, if every slot is full. Such a text can be read in one way only. */
+function writeFull({ tokens }: Program, contents: readonly string[]): Finished | undefined {
+  let text = '';
+  let raw = '';
+  for (let at = 0, token = tokens[0]; token; token = tokens[++at]) {
+    const held = isSlot(token) ? (contents[at] ?? '') : '';
+    if (isSlot(token) && held.length < token.max) return undefined;
+    text += held || token.char;
+    raw += held;
+  }
+  return raw ? [text, raw] : undefined;
+}
+
+/** The finished text, and how that reads: as this raw value, or as this reading. */
+type Finished = [text: string, readBack: string | Reading];
+
+/** Pads number groups and leaves out idle fillers. */
+export function finish(programs: Programs, reading: Reading): Finished {
   const { program } = reading;
   if (isTight(reading)) {
-    if (!mayChange(programs, reading)) return reading;
     const text = textOf(reading);
-    return text === reading.source ? reading : finish(programs, readAny(programs, text));
+    return mayChange(programs, reading, text)
+      ? finish(programs, readAny(programs, text))
+      : [text, reading];
   }
 
   const contents = contentsOf(reading);
@@ -94,23 +119,25 @@ export function finish(programs: Programs, reading: Reading): Reading {
       )
     : -1;
   const padded = padNumbers(program, contents, gap < 0 ? Infinity : gap);
-  const data = dataOf(program, padded);
+
+  const whole = programs.length === 1 && reading.isAscii ? writeFull(program, padded) : undefined;
+  if (whole) return whole;
 
   // Fillers go only if the rest still reads the same: in `xx-xx`, `a--` is not `a-`.
-  const lean = write(program, gap < 0 ? data : padded, gap < 0);
+  const lean = write(program, gap < 0 ? dataOf(program, padded) : padded, gap < 0);
   const reread = lean === reading.source ? reading : readAny(programs, lean);
   const isSame =
     reread.program === program &&
     textOf(reread) === lean &&
     (reread.places === reread.steps ||
-      dataOf(program, contentsOf(reread)).every((held, at) => held.length === data[at]?.length));
-  if (isSame) return reread;
+      dataOf(program, contentsOf(reread)).join('\n') === dataOf(program, padded).join('\n'));
+  if (isSame) return [lean, reread];
 
   const text = textOf(reading);
   const full = write(program, padded, gap < 0);
   const next = readAny(programs, full);
   return full === text && next.program === program && textOf(next) === text
-    ? next
+    ? [text, next]
     : finish(programs, next);
 }
 

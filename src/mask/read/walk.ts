@@ -52,6 +52,8 @@ export function walkText(
     (plain.charCodeAt(0) <= SPACE || plain.charCodeAt(length - 1) <= SPACE);
   const offset = head?.length ?? 0;
   const steps = head?.slice() ?? new Array<Step>(length);
+  const from = isPadded ? length - plain.trimStart().length : 0;
+  const to = isPadded ? plain.trimEnd().length : length;
   const walk: Walk = {
     program,
     source,
@@ -69,8 +71,8 @@ export function walkText(
     metStray: false,
     isContradicted: false,
     leaning,
-    from: isPadded ? length - plain.trimStart().length : 0,
-    to: isPadded ? plain.trimEnd().length : length,
+    from,
+    to,
   };
 
   let state = head ? stateAfter(program, head) : stateAt(program, 0, 0);
@@ -82,7 +84,7 @@ export function walkText(
     }
     let step = code > LAST_ASCII ? undefined : state.steps[code];
     step ??= stepOf(program, state, charAt(source, at));
-    if (step.asks || at < walk.from || at >= walk.to || walk.isContradicted) {
+    if (step.asks || at < from || at >= to || walk.isContradicted) {
       step = decide(walk, state, step, at);
     }
     if (!step.isVerbatim) {
@@ -124,7 +126,7 @@ function leaveOut(walk: Walk, state: State, { misfit }: Step, index: number): St
     const isData = isLetterOrDigit(walk.outline.charAt(index));
     walk.isContradicted ||= isData;
     if (walk.isContradicted && (isData || reason)) reason = 'invalid-character';
-  } else if (isSeparator(walk.outline.charAt(index))) {
+  } else if (isSeparator(walk.outline, index)) {
     ending = endGroup(walk, state, index);
   }
   walk.isLaidOut = false;
@@ -135,10 +137,10 @@ function leaveOut(walk: Walk, state: State, { misfit }: Step, index: number): St
 /** Lets a separator stand for the mask's next one. */
 function endGroup(walk: Walk, state: State, at: number): Step | undefined {
   const { program, outline } = walk;
-  const followsSeparator = at > walk.from && isSeparator(outline.charAt(at - 1));
+  const followsSeparator = at > walk.from && isSeparator(outline, at - 1);
   // In `1, 2` the comma ends the group, and the space does not end another.
   const isExtra =
-    outline.charCodeAt(at) <= SPACE && (followsSeparator || isSeparator(outline.charAt(at + 1)));
+    outline.charCodeAt(at) <= SPACE && (followsSeparator || isSeparator(outline, at + 1));
   if (!isExtra) {
     const token = program.tokens[state.token];
     const ending = endingOf(program, state);
@@ -162,8 +164,8 @@ function usesFillers({ program, outline, from, to }: Walk, state: State, ending:
   for (let at = ending.to.token; at > state.token; at--) {
     const token = program.tokens[at];
     if (token?.kind !== 'filler') break;
-    const found = outline.indexOf(token.char, from);
-    if (found >= 0 && found < to) return true;
+    const code = token.char.charCodeAt(0);
+    for (let index = from; index < to; index++) if (outline.charCodeAt(index) === code) return true;
   }
   return false;
 }

@@ -1,3 +1,4 @@
+import { isDigitCode } from '../../mask/characters.js';
 import { describeSurplus } from '../../mask/issues.js';
 import type { Refusal } from '../../mask/types.js';
 import type { Reading } from '../define.js';
@@ -64,8 +65,8 @@ export function splitRuns(text: string, plain: string, separator: RegExp): Field
   const groups: string[] = [];
   let start = 0;
   for (let at = 0; at < plain.length; at++) {
+    if (isDigitCode(plain.charCodeAt(at))) continue;
     const char = plain.charAt(at);
-    if (char >= '0' && char <= '9') continue;
     const digits = plain.slice(start, at);
     // A separator may have a space on either side, and a space alone is one too.
     if (char === ' ' && separator.test(plain.charAt(at + 1))) at++;

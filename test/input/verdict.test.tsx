@@ -1,0 +1,145 @@
+import { act, render } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { getCountries, getExampleNumber } from 'libphonenumber-js/min';
+import examples from 'libphonenumber-js/mobile/examples';
+import { MaskedInput, useMask, type MaskedInputProps } from 'maskwright';
+import { compileMask } from 'maskwright/mask';
+import { cardMask, dateMask, numberMask, timeMask } from 'maskwright/presets';
+import { StrictMode } from 'react';
+import { expect, test, vi } from 'vitest';
+import { insertNow, PHONE, textbox, typeNow } from './textbox.js';
+
+/** The text, then `?` and what was left out for a doubt, or `!` if it is invalid. */
+function Verdict(props: MaskedInputProps) {
+  const { inputProps, details } = useMask(props);
+  const mark = details.doubt ? ` ?${details.doubt.text}` : details.valid ? '' : ' !';
+  return <input {...inputProps} title={inputProps.value + mark} />;
+}
+
+test.each([
+  ['Dddd', '12345', '1234 ?5'],
+  ['Dddd', '1O0', '10 ?O'],
+  ['Dddd', '1,000', '1000'],
+  ['Ddd', '-50', '50 ?-'],
+  ['Ddd%', '12.5', '125% ?.'],
+  ['DD:DD', '09:30p', '09:30 ?p'],
+  ['DDD \\k\\g', '500 g', '500 kg ?g'],
+  ['DDDD', '1q23q4q', '1234'],
+  ['DDDDD', '94107-1234', '94107'],
+  [PHONE, '1-415q-555-0132', '(415) 555-0132'],
+  [PHONE, 'Tel: 415 555 0132 x12', '(415) 555-0132'],
+  [['DDDDD', 'DDDDD-DDDD'], '94q107', '94107'],
+  [cardMask(), '4242q424242424242', '4242 4242 4242 4242'],
+  [dateMask(), '1O/02/2024', '01/02/2024 ?O'],
+  [numberMask(), '1.5k', '1.5 ?k'],
+  [numberMask(), '1,234,5', '1,234.5 ?'],
+  [numberMask(), '3,1415', '3.1415 !'],
+  [numberMask({ suffix: ' kg' }), '500 g', '500 kg ?g'],
+  [numberMask({ suffix: ' kg' }), '500 kg', '500 kg'],
+  [numberMask({ decimals: 0 }), '12.00', '12'],
+  [numberMask({ decimals: 0 }), '12.50', '12 ?.50'],
+  [timeMask({ seconds: true }), '1:05 p.m.', '13:05:00'],
+])('typed (%#)', (mask, keys, verdict) => {
+  render(<Verdict mask={mask} />, { wrapper: StrictMode });
+  typeNow(keys);
+  expect(textbox().title).toBe(verdict);
+});
+
+test('no foreign phone number becomes a North American one, pasted or typed', () => {
+  const numbers = getCountries()
+    .map((country) => getExampleNumber(country, examples))
+    .filter(({ countryCallingCode }) => countryCallingCode !== '1');
+  expect(numbers.length).toBeGreaterThan(200);
+  render(<MaskedInput mask={PHONE} />);
+  const input = textbox();
+  const passes = (enter: () => void) => {
+    act(() => void (input.value = ''));
+    enter();
+    return input.validity.valid;
+  };
+  const passed = numbers.filter(
+    (number) =>
+      passes(() => insertNow(input, number.formatInternational(), 'insertFromPaste')) ||
+      passes(() => insertNow(input, number.number, 'insertFromPaste')) ||
+      passes(() => Array.from(number.number).forEach((key) => insertNow(input, key))),
+  );
+  expect(passed.map(({ number }) => number)).toEqual([]);
+});
+
+test.each([
+  [PHONE, '+14155550132', '(415) 555-0132'],
+  [PHONE, '+442079460958', '+442079460958 !'],
+  ['DDDDD', '94107-1234', '94107-1234 !'],
+  ['DDDDD', '94107 1', '94107 1 !'],
+])('%s shows the value %s with no silent loss', (mask, value, verdict) => {
+  render(<Verdict mask={mask} value={value} />);
+  expect(textbox().title).toBe(verdict);
+});
+
+test('the raw value of kept text never opens as a valid one', () => {
+  const mask = numberMask({ locale: 'fr', decimals: 3 });
+  const onValueChange = vi.fn();
+  render(<MaskedInput mask={mask} onValueChange={onValueChange} />);
+  insertNow(textbox(), '1.234', 'insertFromPaste');
+  const [text, { raw, valid }] = onValueChange.mock.lastCall;
+  expect([text, valid, mask.parse(mask.fromValue(raw)).ok]).toEqual(['1.234', false, false]);
+});
+
+test('a mask of the app’s own that cuts in silence gets the same verdict', () => {
+  const digits = compileMask('DD');
+  const mask = {
+    ...digits,
+    extract: undefined,
+    edit: (...args) => ({ ...digits.edit(...args), refused: undefined }),
+  };
+  render(<Verdict mask={mask} />);
+  insertNow(textbox(), '123', 'insertFromPaste');
+  expect(textbox().title).toBe('123 !');
+});
+
+test('the app hears of a doubt that no change brings, and of its end', async () => {
+  const [onChange, onDoubtChange] = [vi.fn(), vi.fn()];
+  render(
+    <MaskedInput mask="Dd" defaultValue="12" onChange={onChange} onDoubtChange={onDoubtChange} />,
+  );
+  await userEvent.type(textbox(), '3{Tab}');
+  expect({ ...textbox().dataset }).toEqual({ valid: '', doubt: '' });
+  await userEvent.click(textbox());
+  expect(onDoubtChange.mock.calls).toMatchObject([[{ text: '3' }], [undefined]]);
+  expect(onChange).not.toHaveBeenCalled();
+});
+
+test('of two doubts, each holds a submit of its own', async () => {
+  const onSubmit = vi.fn((event) => event.preventDefault());
+  const { getByRole } = render(
+    <form onSubmit={onSubmit}>
+      <MaskedInput mask="Dd" aria-label="a" />
+      <MaskedInput mask="Dd" aria-label="b" />
+      <button>Save</button>
+    </form>,
+  );
+  for (const name of 'ab') await userEvent.type(textbox(name), '123');
+  const counts = [];
+  for (let click = 0; click < 3; click++) {
+    await userEvent.click(getByRole('button'));
+    counts.push(onSubmit.mock.calls.length);
+  }
+  expect(counts).toEqual([0, 0, 1]);
+});
+
+test('a reset ends a doubt, also where the text stays', async () => {
+  render(
+    <form>
+      <MaskedInput mask="Dd" defaultValue="12" />
+    </form>,
+  );
+  await userEvent.type(textbox(), '3');
+  act(() => textbox().form.reset());
+  expect(textbox().validity.valid).toBe(true);
+});
+
+test('text typed freely gets the verdict when the field is left', async () => {
+  render(<Verdict mask={PHONE} formatOn="blur" />);
+  await userEvent.type(textbox(), '1 415 555 0132{Tab}');
+  expect(textbox().title).toBe('(415) 555-0132');
+});
