@@ -1,7 +1,7 @@
 import { isLetterOrDigit, SEPARATORS, toPlain } from '../characters.js';
 import type { SlotToken, Token } from '../types.js';
 import { takes } from './slots.js';
-import type { State } from './steps.js';
+import type { State } from './states.js';
 
 /** The fewest digits of a phone number. */
 export const PHONE_DIGITS = 7;

@@ -1,6 +1,6 @@
 import { isLetterOrDigit } from '../characters.js';
 import type { Programs } from '../compile/program.js';
-import { stateAfter, stateAt, type Step } from '../compile/steps.js';
+import { stateAfter, stateAt, type Step } from '../compile/states.js';
 import { describeMisfit } from '../issues.js';
 import { describeGap, describeLosses } from '../read/describe.js';
 import { isWhole, judge } from '../read/loss.js';

@@ -1,7 +1,8 @@
 import { charAt, isLetterOrDigit } from '../characters.js';
 import { classesOf, type Program } from '../compile/program.js';
 import { fit } from '../compile/slots.js';
-import { dataStep, stateAfter, stepOf, type Step } from '../compile/steps.js';
+import { stateAfter, type Step } from '../compile/states.js';
+import { dataStep, stepOf } from '../compile/steps.js';
 import { layOut } from '../read/layout.js';
 import { isLoss, judge } from '../read/loss.js';
 import { best, join, type Drop } from '../read/reading.js';

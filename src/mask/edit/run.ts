@@ -1,5 +1,5 @@
-import type { EditAction, EditResult, EditState, Mask } from '../types.js';
 import { editPlainly } from '../no-mask.js';
+import type { EditAction, EditResult, EditState, Mask } from '../types.js';
 import {
   admitInPlace,
   countData,

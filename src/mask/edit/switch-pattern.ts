@@ -1,6 +1,6 @@
 import { isLetterOrDigit } from '../characters.js';
 import type { Program, Programs } from '../compile/program.js';
-import { stateAfter, type Step } from '../compile/steps.js';
+import { stateAfter, type Step } from '../compile/states.js';
 import { isLoss, judge } from '../read/loss.js';
 import { read, readAny } from '../read/read.js';
 import { best, join, textOf, type Reading } from '../read/reading.js';

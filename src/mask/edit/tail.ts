@@ -1,5 +1,6 @@
 import { isFiller, isFree, isSlot, type Program } from '../compile/program.js';
-import { dataStep, stateAfter, stepInto, type Step } from '../compile/steps.js';
+import { stateAfter, type Step } from '../compile/states.js';
+import { dataStep, stepInto } from '../compile/steps.js';
 import type { EditMode } from '../types.js';
 import type { Splice } from './splice.js';
 

@@ -1,6 +1,6 @@
 import { isInvisible, isSpace, toPlain } from '../characters.js';
 import { hasPlaceFor, isFiller } from '../compile/program.js';
-import { stateAt, type Step } from '../compile/steps.js';
+import { stateAt, type Step } from '../compile/states.js';
 import { layOut } from './layout.js';
 import { withPlaces, type Drop, type Reading } from './reading.js';
 

@@ -1,6 +1,6 @@
 import { charAt, digitsOf, toOutline } from '../characters.js';
 import { isDigitSlot } from '../compile/program.js';
-import { stateAfter } from '../compile/steps.js';
+import { stateAfter } from '../compile/states.js';
 import { describeMisfit, describeShortfall, describeSurplus, quote, sentence } from '../issues.js';
 import type { MaskIssue, Refusal } from '../types.js';
 import { isLoss } from './loss.js';

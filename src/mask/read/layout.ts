@@ -1,7 +1,8 @@
 import { toPlain } from '../characters.js';
 import { isSlot, type Program } from '../compile/program.js';
 import { fit } from '../compile/slots.js';
-import { stateAfter, stepInto, type Step } from '../compile/steps.js';
+import { stateAfter, type Step } from '../compile/states.js';
+import { stepInto } from '../compile/steps.js';
 import type { Token } from '../types.js';
 
 // Layouts rank by mandatory slots filled, then by fillers matched, then by number groups that

@@ -1,7 +1,7 @@
 import { digitsOf, isLetterOrDigit, isSpace } from '../characters.js';
 import { hasPlaceFor, isFree, PHONE_DIGITS } from '../compile/program.js';
 import { takes } from '../compile/slots.js';
-import type { Step } from '../compile/steps.js';
+import type { Step } from '../compile/states.js';
 import type { Drop, Reading } from './reading.js';
 
 /** Nothing is lost where the mask's separator took its place, or where it was only for the eye. */

@@ -1,6 +1,7 @@
 import { charAt, isDigitCode } from '../characters.js';
 import { hasPlaceFor, isWordFiller, type Program, type Programs } from '../compile/program.js';
-import { stateAt, stepInto } from '../compile/steps.js';
+import { stateAt } from '../compile/states.js';
+import { stepInto } from '../compile/steps.js';
 import { readAsWritten, regroup } from './as-written.js';
 import { layOut } from './layout.js';
 import { countLosses, hasLoss, isWhole, rankDrops } from './loss.js';

@@ -1,5 +1,6 @@
 import type { Program } from '../compile/program.js';
-import { closingOf, stateAfter, type Step } from '../compile/steps.js';
+import { stateAfter, type Step } from '../compile/states.js';
+import { closingOf } from '../compile/steps.js';
 
 /** A character that was not written as it came. */
 export interface Drop {

@@ -1,5 +1,6 @@
 import { isSlot, type Program, type Programs } from '../compile/program.js';
-import { closingOf, stateAfter, stateAt, writeFillers, type State } from '../compile/steps.js';
+import { stateAfter, stateAt, type State } from '../compile/states.js';
+import { closingOf, writeFillers } from '../compile/steps.js';
 import { MAX_POSITIONS } from '../limits.js';
 import { readAny } from './read.js';
 import { closeOf, join, textOf, type Reading } from './reading.js';

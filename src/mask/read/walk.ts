@@ -1,6 +1,7 @@
 import { charAt, isLetterOrDigit, isSeparator, toOutline } from '../characters.js';
 import type { Program } from '../compile/program.js';
-import { endingOf, stateAfter, stateAt, stepOf, type State, type Step } from '../compile/steps.js';
+import { stateAfter, stateAt, type State, type Step } from '../compile/states.js';
+import { endingOf, stepOf } from '../compile/steps.js';
 import type { Drop, Reading } from './reading.js';
 
 /** What a character becomes that both a filler and a slot could take. */
