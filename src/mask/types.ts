@@ -89,6 +89,8 @@ export interface Refusal extends MaskIssue {
 
 export interface EditResult extends EditState {
   readonly refused?: Refusal;
+  /** The keys so far mean more than their paste, as `429` does for `04/29`. They raise no doubt. */
+  readonly isShorthand?: true;
 }
 
 /** The part of Standard Schema v1 that a mask implements. */

@@ -1,5 +1,5 @@
 import { createCache } from '../mask/cache.js';
-import { editInRun, type Press, type Run } from '../mask/edit/run.js';
+import { editInRun, type Press, type Typed } from '../mask/edit/run.js';
 import { guarded, guardedEdit, isOverLimit } from '../mask/guard.js';
 import { OVER_LIMIT } from '../mask/issues.js';
 import { toStandardSchema } from '../mask/standard-schema.js';
@@ -75,11 +75,12 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
     parse,
     fromValue: (value: string | number) =>
       typeof value === 'string' && isOverLimit(value) ? value : fromValue(value),
-    // What a key means may depend on the keys around it, so the memo holds their run.
+    // What a key means may depend on the keys around it, so the memo holds their run, and the preset's own memo.
     edit: guardedEdit(({ text, start, end, memo }, action) => {
-      const earlier = memo?.startsWith('{') ? (JSON.parse(memo) as Run) : undefined;
-      const { run, ...result } = editInRun(mask, press, { text, start, end, run: earlier }, action);
-      return run ? { ...result, memo: JSON.stringify(run) } : result;
+      const known = memo?.startsWith('{') ? (JSON.parse(memo) as Pick<Typed, 'run' | 'memo'>) : {};
+      const { run, ...result } = editInRun(mask, press, { text, start, end, ...known }, action);
+      const own = result.memo;
+      return (run ?? own) ? { ...result, memo: JSON.stringify({ run, memo: own }) } : result;
     }),
     '~standard': toStandardSchema(parse),
   });

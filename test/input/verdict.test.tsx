@@ -1,12 +1,13 @@
-import { act, render } from '@testing-library/react';
+import { act, fireEvent, render } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { getCountries, getExampleNumber } from 'libphonenumber-js/min';
 import examples from 'libphonenumber-js/mobile/examples';
 import { MaskedInput, useMask, type MaskedInputProps } from 'maskwright';
 import { compileMask } from 'maskwright/mask';
-import { cardMask, dateMask, numberMask, timeMask } from 'maskwright/presets';
+import { cardMask, dateMask, ipv4Mask, numberMask, timeMask } from 'maskwright/presets';
 import { StrictMode } from 'react';
 import { expect, test, vi } from 'vitest';
+import { fromScreen } from '../screen.js';
 import { insertNow, PHONE, textbox, typeNow } from './textbox.js';
 
 /** The text, then `?` and what was left out for a doubt, or `!` if it is invalid. */
@@ -43,6 +44,61 @@ test.each([
   render(<Verdict mask={mask} />, { wrapper: StrictMode });
   typeNow(keys);
   expect(textbox().title).toBe(verdict);
+});
+
+const usd = numberMask({ currency: 'USD' });
+
+test.each([
+  ['Dddd', '|', '12345⌫', '123'],
+  ['Dddd', '|', '12345⌫9', '1239'],
+  ['Dddd', '|', '1O0⌫00', '100'],
+  ['Ddd', '|', '-5⌫6', '6'],
+  ['Ddd', '|', '-51⌫', '5 ?-'],
+  ['Ddd', '|', '-51⌫0', '50 ?-'],
+  ['Ddd%', '|', '12.6⌫', '12%'],
+  ['Ddd%', '|', '12.6⌫5', '125% ?.'],
+  ['Ddd%', '|', '12.6⌫⌫5', '15%'],
+  ['DDDDD', '|', '94107-1235⌫4', '94104 ?'],
+  [PHONE, '|', '415-⌫6-555-0132', '(416) 555-0132'],
+  [PHONE, '|', '14155550133⌫2', '(415) 555-0132'],
+  [PHONE, '|', '+44 20 7946 0959⌫8', '(442) 079-4608 ?'],
+  [PHONE, '|', '+44 «20 7946 0958»', '+44 20 7946 0958 !'],
+  [PHONE, '|', '+1 «415 555 0132»', '(415) 555-0132'],
+  [PHONE, '|', '415-«212 555 0199»', '(212) 555-0199'],
+  [ipv4Mask(), '|', '10.0.0.1/25⌫4', '10.0.0.4 ?'],
+  [dateMask(), '|', '2024-12-26⌫5', '12/26/2025 ?'],
+  [dateMask(), '|', '2024-13⌫2-25', '12/25/2024'],
+  [timeMask({ hour12: true }), '09:30 AM|', '⌫⌫PM', '09:30 PM'],
+  [timeMask({ hour12: true }), '09:30 AM|', '⌫⌫5p', '09:35 PM'],
+  [timeMask({ hour12: true }), '|', '10:45 pm⌫⌫am', '10:45 AM'],
+  [timeMask(), '|', '9:30 am⌫⌫pm', '21:00 ?'],
+  [timeMask(), '1|', '2:30', '12:30'],
+  [usd, '$0.00|', '1,500', '$0.00 ?1,500'],
+  [usd, '$12.50|', '«1,25»', '$12.50 1,25 !'],
+  [usd, '$|500', '2,', '$2,500'],
+  [usd, '|', '1,500.⌫0', '$15,000 ?'],
+  [usd, '|', '1,«500»', '$1,500'],
+  [numberMask({ min: 0 }), '|', '-«50»', '-50 !'],
+  [numberMask({ decimals: 0 }), '|', '«25.000»', '25.000 !'],
+  [numberMask({ decimals: 0 }), '|', '25.000', '25 ?.000'],
+])('corrected, or typed and pasted (%#)', async (mask, screen, keys, verdict) => {
+  const { text, start, end } = fromScreen(screen);
+  render(<Verdict mask={mask} defaultValue={text} />);
+  act(() => textbox().focus());
+  textbox().setSelectionRange(start, end);
+  for (const [key, pasted] of keys.matchAll(/«(.*?)»|./g)) {
+    if (pasted) insertNow(textbox(), pasted, 'insertFromPaste');
+    else await userEvent.keyboard(key === '⌫' ? '{Backspace}' : key);
+  }
+  expect(textbox().title).toBe(verdict);
+});
+
+test('Enter does not take the place of keys that a debouncing parent has yet to answer', () => {
+  const heard = [];
+  render(<MaskedInput mask={usd} value="100" onValueChange={(_, { raw }) => heard.push(raw)} />);
+  typeNow('5');
+  fireEvent.keyDown(textbox(), { key: 'Enter' });
+  expect(heard).toEqual(['1005']);
 });
 
 test('no foreign phone number becomes a North American one, pasted or typed', () => {

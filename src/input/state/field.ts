@@ -185,7 +185,9 @@ export class Field implements Editor {
   }
 
   finish(current: EditState): EditState {
-    const { mask, shown } = this.model;
+    const { mask, shown, withheld } = this.model;
+    // A debouncing parent would hear of the finished old text in place of the new one.
+    if (withheld) return current;
     const { fixup, formatOn } = this.#options;
     const admitted = formatOn === 'blur' && current.text ? admit(mask, current.text) : undefined;
     if (admitted?.text !== current.text) this.#refused = admitted?.refused;

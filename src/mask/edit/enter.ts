@@ -1,8 +1,8 @@
 import { quote, sentence } from '../issues.js';
 import { editPlainly } from '../no-mask.js';
 import type { EditAction, Mask, Refusal } from '../types.js';
-import { admitInPlace, paste } from './paste.js';
-import { editInRun, type Run, type Typed } from './run.js';
+import { admitInPlace, paste, type Insertion } from './paste.js';
+import { editInRun, runOf, type Run, type Typed } from './run.js';
 import { isKey } from './splice.js';
 
 /** What a person has entered into a field. */
@@ -36,7 +36,7 @@ export function enter(
     // A key in a text that is kept is not refused.
     return refused && (isWhole || result.text !== refused.text) ? { ...result, refused } : result;
   }
-  if (isWhole && !cuts) return paste(mask, state, action);
+  if (isWhole && !cuts) return pasteAfterKeys(mask, state, action);
 
   const result = editInRun(mask, mask.edit, state, action);
   const { run } = result;
@@ -46,8 +46,18 @@ export function enter(
   return isUnsettled ? { ...result, doubt: state.doubt } : result;
 }
 
-function describeDoubt({ keys, leftOut, to }: Run): Refusal {
-  const text = leftOut.trim() || leftOut;
+/** A sign or a mark that was typed just before a paste belongs to it, also if it was left out. */
+function pasteAfterKeys(mask: Mask, state: Entry, action: Insertion): Entry {
+  const { from, keys, leftOut, hasStrayed } = runOf(state);
+  if (action.type === 'insert' && !hasStrayed && /[+,.-]/.test(keys)) {
+    const together = paste(mask, from, { ...action, text: keys + action.text });
+    if (/^[+-]/.test(leftOut) || mask.parse(together.text).ok) return together;
+  }
+  return paste(mask, state, action);
+}
+
+function describeDoubt({ keys, leftOut, to, hasStrayed }: Run): Refusal {
+  const text = hasStrayed ? '' : leftOut.trim() || leftOut;
   const cause = text
     ? `${sentence(quote(text))} was left out.`
     : `${quote(keys)} was read as ${quote(to.text)}.`;

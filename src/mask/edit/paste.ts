@@ -81,10 +81,15 @@ export function paste(mask: Judge, state: EditState, action: Insertion): EditRes
   if (!result.refused) return result;
 
   const alone = admit(mask, action.text);
-  const isHalfFilled = !mask.parse(state.text).ok && !findFault(mask, state.text);
-  const replaces = isHalfFilled && mask.parse(alone.text).ok;
-  if (replaces || !mask.unmask(rest)) return alone;
-  const joined = admitInPlace(mask, editPlainly(state, action));
+  const [wasValue, isValue] = [mask.parse(state.text).ok, mask.parse(alone.text).ok];
+  const isHalfFilled = !wasValue && !findFault(mask, state.text);
+  if ((isHalfFilled && isValue) || !mask.unmask(rest)) return alone;
+
+  let joined = admitInPlace(mask, editPlainly(state, action));
+  if (wasValue && isValue && !joined.refused && state.start === state.end) {
+    // Two values do not make a third: 12.50 and 1,25 are not the German 12.501,25.
+    joined = admitInPlace(mask, editPlainly(state, { ...action, text: ` ${action.text}` }));
+  }
   return joined.refused ? { ...joined, refused: { ...joined.refused, text: action.text } } : joined;
 }
 

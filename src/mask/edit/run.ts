@@ -16,19 +16,29 @@ import { isKey } from './splice.js';
  * pasting all the keys so far would give a valid value, that is the value.
  */
 
-/** The keys that were typed one after another, with no other edit or move of the caret between. */
-export interface Run {
-  readonly from: EditState;
-  readonly to: EditState;
-  readonly keys: string;
-  /** The text before each of the last few keys, for Backspace to return to. */
-  readonly earlier: readonly string[];
+/** Where some keys have led. */
+interface Progress {
   /** The keys that changed nothing, and those among them since the last that did. */
   readonly leftOut: string;
   readonly idle: string;
   readonly hasRefusal: boolean;
   /** If the keys have led to a valid value, it is one that their paste would not give. */
   readonly isDisputed: boolean;
+}
+
+/** The keys that were typed one after another, with no other edit or move of the caret between. */
+export interface Run extends Progress {
+  readonly from: EditState;
+  readonly to: EditState;
+  /** As a plain input would show them: Backspace takes the last one away. */
+  readonly keys: string;
+  /** The field before each of the last few keys, for Backspace to return to. */
+  readonly earlier: readonly (Progress & { readonly text: string })[];
+  /**
+   * Backspace has removed something else than the last key. Whether the person goes by the keys or by
+   * the screen is then unknown, so the keys can dispute a value but cannot set one.
+   */
+  readonly hasStrayed: boolean;
 }
 
 export interface Typed extends EditResult {
@@ -41,6 +51,7 @@ export type Press = (state: EditState, action: EditAction, run: Run) => EditResu
 type Typist = Judge & Pick<Mask, 'inputMode' | 'minLength' | 'maxLength'>;
 
 const BACKSPACES = 8;
+const CLEAR: Insertion = { type: 'insert', text: '' };
 /** A mask of fewer digits and of no fixed length may be for an amount. */
 const SHORTEST_CODE = 5;
 
@@ -60,40 +71,72 @@ function startRun(state: EditState): Run {
     idle: '',
     hasRefusal: false,
     isDisputed: false,
+    hasStrayed: false,
   };
 }
 
+/** The run that an edit of this state goes on with. */
+export const runOf = (state: Typed): Run =>
+  state.run && isSameState(state.run.to, state) ? state.run : startRun(state);
+
 /** An edit that goes on with the run of `state`, or starts one, or ends it. */
 export function editInRun(mask: Typist, press: Press, state: Typed, action: EditAction): Typed {
-  const run = state.run && isSameState(state.run.to, state) ? state.run : startRun(state);
+  const run = runOf(state);
   const { memo } = state;
   const result = press({ ...bare(state), ...(memo && { memo }) }, action, run);
   if (action.type === 'insert' && isKey(action.text)) return addKey(mask, run, action, result);
+  const isBackspace =
+    action.type === 'delete' && action.direction === 'backward' && (action.length ?? 1) === 1;
+  return isBackspace ? takeKeyBack(run, result) : result;
+}
 
-  const { keys, earlier, leftOut } = run;
-  const takesKeyBack = action.type === 'delete' && !leftOut && result.text === earlier.at(-1);
-  if (!takesKeyBack) return result;
-  const shorter = { keys: keys.replace(/.$/su, ''), earlier: earlier.slice(0, -1) };
-  return { ...result, run: { ...run, ...shorter, to: bare(result), isDisputed: false } };
+function takeKeyBack(run: Run, result: EditResult): Typed {
+  const { keys, earlier, leftOut, idle } = run;
+  const last = earlier.at(-1);
+  if (!last || countData(result.text) <= countData(editPlainly(run.from, CLEAR).text))
+    {return result;}
+  const { text, ...progress } = last;
+  const isExact = result.text === text;
+  // To delete back to a stray letter, or after one key too many, is to correct the value.
+  const corrects = isExact
+    ? last.hasRefusal && last.leftOut === last.idle && /\p{L}/u.test(last.idle)
+    : run.hasRefusal && leftOut === idle && isKey(idle);
+  if (corrects) return result;
+  return {
+    ...result,
+    run: {
+      ...run,
+      ...progress,
+      to: bare(result),
+      keys: keys.replace(/.$/su, ''),
+      earlier: earlier.slice(0, -1),
+      isDisputed: isExact && last.isDisputed && !last.idle,
+      hasStrayed: run.hasStrayed || !isExact,
+    },
+  };
 }
 
 function addKey(mask: Typist, before: Run, action: Insertion, result: EditResult): Typed {
   const key = action.text;
   const isLeftOut = !!result.refused || isSameState(result, before.to);
+  const { leftOut, idle, hasRefusal, isDisputed, to } = before;
   const run: Run = {
-    from: before.from,
+    ...before,
     to: bare(result),
     keys: before.keys + key,
-    earlier: [...before.earlier.slice(1 - BACKSPACES), before.to.text],
-    leftOut: before.leftOut + (isLeftOut ? key : ''),
-    idle: isLeftOut ? before.idle + key : '',
-    hasRefusal: before.hasRefusal || !!result.refused,
+    earlier: [
+      ...before.earlier.slice(1 - BACKSPACES),
+      { text: to.text, leftOut, idle, hasRefusal, isDisputed },
+    ],
+    leftOut: leftOut + (isLeftOut ? key : ''),
+    idle: isLeftOut ? idle + key : '',
+    hasRefusal: hasRefusal || !!result.refused,
     isDisputed: false,
   };
   const whole = { ...action, text: run.keys };
   const isBeforeData = countData(run.from.text.slice(run.from.end)) > 0;
-  // Keys that type over a text do what no paste does.
-  if (isBeforeData && action.mode === 'overwrite') {
+  // Shorthand, and keys that type over a text, do what no paste does.
+  if (result.isShorthand ?? (isBeforeData && action.mode === 'overwrite')) {
     return { ...result, run: { ...run, isDisputed: run.hasRefusal } };
   }
   if (!run.leftOut && (!before.keys || isUneventful(mask, run, whole))) return { ...result, run };
@@ -101,18 +144,21 @@ function addKey(mask: Typist, before: Run, action: Insertion, result: EditResult
   const pasted = pasteKeys(mask, run.from, whole);
   const [typed, meant] = [mask.parse(result.text), mask.parse(pasted.text)];
   if (typed.ok && meant.ok && typed.value === meant.value) return { ...result, run };
+  if (run.hasStrayed) return { ...result, run: { ...run, isDisputed: meant.ok || run.hasRefusal } };
 
   const isFaulty = !meant.ok && meant.issue.code !== 'incomplete';
   // The keys 3,1415 are a number with too many decimals, and not 31,415.
   const showsFault =
     isFaulty && typed.ok && !run.leftOut && !findHiddenFault(mask, pasted.text) && !isBeforeData;
   if (before.keys && (meant.ok || showsFault)) {
-    const to = bare(pasted);
-    return { ...to, run: { ...run, to, leftOut: '', idle: '', hasRefusal: false } };
+    return {
+      ...bare(pasted),
+      run: { ...run, to: bare(pasted), leftOut: '', idle: '', hasRefusal: false },
+    };
   }
   // Before other data, keys may step over marks and replace zeros in ways that a paste cannot.
-  const isDisputed = run.hasRefusal || (isFaulty && (!!run.leftOut || !isBeforeData));
-  return { ...result, run: { ...run, isDisputed } };
+  const isOdd = isFaulty && (!!run.leftOut || !isBeforeData);
+  return { ...result, run: { ...run, isDisputed: run.hasRefusal || isOdd } };
 }
 
 /** Whether a paste of the keys has nothing to add to what they gave one by one. */
@@ -131,10 +177,10 @@ function pasteKeys(mask: Typist, from: EditState, action: Insertion): EditResult
   const pasteWith = (letter: string): EditResult => {
     const text = action.text.replace(/\p{L}/gu, letter);
     if (!text) return from;
-    // A mask takes one character for a key, so a paste of one goes in as plain text.
-    return isKey(text)
-      ? admitInPlace(mask, editPlainly(from, { ...action, text }))
-      : paste(mask, from, { ...action, text });
+    const joined = admitInPlace(mask, editPlainly(from, { ...action, text }));
+    // Keys that finish a text do not replace it, and a mask would take a paste of one for a key.
+    const finishes = !joined.refused && !mask.parse(from.text).ok && mask.parse(joined.text).ok;
+    return finishes || isKey(text) ? joined : paste(mask, from, { ...action, text });
   };
   const pasted = pasteWith('$&');
   const isFixed = inputMode !== 'text' && (minLength === maxLength || minLength >= SHORTEST_CODE);

@@ -198,7 +198,9 @@ export function editNumber(
   const typed = isKey ? typeKey(style, state, splice, key, toPlainNumber(style, keys)) : undefined;
   if (typed) return typed;
 
-  const { amount, loss } = read(written);
+  // Before a whole group, as in `2,` before `500`, a group mark is what it seems.
+  const opensGroup = written.endsWith(style.group) && /^(\d{3})+(\.|$)/.test(splice.tail);
+  const { amount, loss } = read(opensGroup && !isKey ? written.slice(0, -1) : written);
   // Part of a number is another number, so text that cannot be read whole is not taken at all.
   if (loss) return refuse(state, isKey ? describeMisfit(written) : loss);
   if (!isKey && action.type === 'insert' && !toData(amount)) return state;

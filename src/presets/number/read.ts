@@ -41,10 +41,14 @@ function createUnitRemover(style: Style): (plain: string) => string {
 }
 
 /** The index of the decimal mark, the end if there is none, or nothing if that is in doubt. */
-function findDecimalMark({ decimal, group }: Style, body: string): number | undefined {
+function findDecimalMark({ decimal, group, decimals }: Style, body: string): number | undefined {
   const at = Math.max(body.lastIndexOf('.'), body.lastIndexOf(','));
   const mark = body.charAt(at);
   if (at < 0 || body.indexOf(mark) < at) return body.length;
+  // Zeros past the last place may go, unless they look like thousands: 25.000 as a whole number, 1,5000.
+  const looksWhole = mark === decimal ? /^[1-9]\d{0,2}.000$/ : /^[1-9]\d{0,2}.\d{3,}0$/;
+  const room = mark === decimal ? 1 : body.length - at - 1;
+  if (decimals < room && looksWhole.test(body)) return undefined;
   if (!/^\d{1,3}[.,]\d{3}$/.test(body) || mark === decimal) return at;
   if (/^0\D/.test(body) && !(mark === group && body.endsWith('000'))) return at;
   return mark === group ? body.length : undefined;
@@ -64,13 +68,20 @@ function describeDoubt({ decimal }: Style, body: string): Refusal {
 }
 
 /** Matches a number as the mask writes it: its sign, its groups and its decimals. */
-function matchOwnSpelling({ positive, negative, group, groupSize, decimal }: Style): RegExp {
+function matchOwnSpelling({
+  positive,
+  negative,
+  group,
+  groupSize,
+  decimal,
+  decimals,
+}: Style): RegExp {
   const [mark, point] = [escapeRegExp(group), escapeRegExp(decimal)];
   const integer = `[1-9]\\d{0,${groupSize - 1}}(?:${mark}\\d{${groupSize}})*${mark}\\d{3}|\\d+`;
   const [minus, plus] = [negative, positive].map(({ before }) => escapeRegExp(before));
   const sign = negative.after === positive.after ? minus : '(?!)';
   return new RegExp(
-    `^(?:(${sign ?? ''})|${plus ?? ''})(${integer})(?:${point}(\\d+))?${escapeRegExp(positive.after)}$`,
+    `^(?:(${sign ?? ''})|${plus ?? ''})(${integer})(?:${point}(${decimals ? '' : '(?!000)'}\\d+))?${escapeRegExp(positive.after)}$`,
   );
 }
 

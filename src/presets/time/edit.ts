@@ -1,3 +1,4 @@
+import { atEnd } from '../../mask/edit/paste.js';
 import type { Press } from '../../mask/edit/run.js';
 import type { EditResult, EditState } from '../../mask/types.js';
 import { keyOf, withCaret } from '../data.js';
@@ -41,6 +42,25 @@ const completePeriod = (clock: Clock, text: string): string =>
     ? withPeriodPlace(clock, text).replace(/[AP]$/, '$&M')
     : text;
 
+/**
+ * One Backspace takes all of ` PM`, so a second that is meant for the P takes a digit. That comes back
+ * if a period is typed next. The memo holds the time that had the period.
+ */
+function guardMinutes(press: Press): Press {
+  return (state, action, run) => {
+    const { memo, ...bare } = state;
+    if (action.type === 'delete') {
+      const time = /^(.*\d) [AP]M$/.exec(state.text)?.[1] ?? memo;
+      const result = press(bare, action, run);
+      const isTaken = result.text.trim() === time || result.text === time?.slice(0, -1);
+      return isTaken ? { ...result, memo: time } : result;
+    }
+    if (!memo || !/[apm. ]/i.test(keyOf(action) ?? '')) return press(bare, action, run);
+    const isCut = state.text === memo.slice(0, -1);
+    return { ...press(isCut ? atEnd(`${memo} `) : bare, action, run), memo, isShorthand: true };
+  };
+}
+
 export function createTimeEdit(clock: Clock): Press {
   const { fields, hour12 } = clock;
   const edit = createFieldsEdit({
@@ -53,7 +73,7 @@ export function createTimeEdit(clock: Clock): Press {
     fixup: (reading) => write(clock, reading, true),
   });
 
-  return (state, action, { keys }) => {
+  return guardMinutes((state, action, { keys }) => {
     const key = toPlainText(keyOf(action) ?? '').toUpperCase();
     const typed = key ? typePeriod(clock, state, key, keys) : undefined;
     if (typed) return typed;
@@ -75,5 +95,5 @@ export function createTimeEdit(clock: Clock): Press {
     // The caret stays before the colon that a period brings back, so that 130 can be typed again.
     if (staysBare && isBackspace) return withCaret(finished, Math.min(result.end, 2));
     return { ...result, text: finished };
-  };
+  });
 }
