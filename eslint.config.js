@@ -7,6 +7,7 @@ import tseslint from 'typescript-eslint';
 const LAYERS = {
   mask: [],
   presets: ['mask'],
+  locales: [],
   input: ['mask'],
   rows: [],
   grid: ['rows', 'input', 'mask'],
@@ -19,9 +20,12 @@ const DOM_GLOBALS = ['window', 'document', 'navigator', 'self', 'localStorage', 
 function layerRules([folder, allowed]) {
   const forbidden = Object.keys(LAYERS).filter((name) => ![folder, ...allowed].includes(name));
   const isPure = !KNOW_THE_DOM.includes(folder);
+  // English is gathered from the texts of each part, and the components know the type of a locale.
+  const shared =
+    folder === 'locales' ? '.*/(texts|wording)\\.js' : isPure ? '$' : 'locales/types\\.js';
   const patterns = [
     {
-      regex: `^(\\.\\./)+(src/)?(${forbidden.join('|')})(/|$)|^maskwright(/|$)`,
+      regex: `^(\\.\\./)+(src/)?(?!${shared})(${forbidden.join('|')})(/|$)|^maskwright(/|$)`,
       message: `src/${folder} may import ${allowed.join(', ') || 'no other folder'}.`,
     },
     ...(isPure

@@ -8,7 +8,13 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 const entries = {
   'maskwright/mask': path('src/mask/index.ts'),
   'maskwright/presets': path('src/presets/index.ts'),
-  'maskwright/phone': path('src/presets/phone.ts'),
+  'maskwright/phone': path('src/presets/phone/phone.ts'),
+  ...Object.fromEntries(
+    ['de', 'en', 'es', 'fr', 'ja', 'pt'].map((tag) => [
+      `maskwright/locales/${tag}`,
+      path(`src/locales/${tag}.ts`),
+    ]),
+  ),
   'maskwright/rows': path('src/rows/index.ts'),
   'maskwright/grid': path('src/grid/index.ts'),
   'maskwright/sql/pglite': path('src/sql/pglite.ts'),
@@ -40,7 +46,10 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'engine', include: ['test/{mask,presets,rows,grid,xml,public}/*.test.ts'] },
+        test: {
+          name: 'engine',
+          include: ['test/{mask,presets,locales,rows,grid,xml,public}/*.test.ts'],
+        },
       },
       {
         extends: true,
@@ -50,7 +59,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'components',
-          include: ['test/{input,presets,grid}/*.test.tsx'],
+          include: ['test/{input,presets,locales,grid}/*.test.tsx'],
           environment: 'jsdom',
           setupFiles: ['test/input/setup.ts'],
         },

@@ -13,7 +13,7 @@ const IMPORTS = {
       `{ ${name}Mask } from '../dist/presets/index.js'`,
     ]),
   ),
-  'Maskwright phoneMask': "{ phoneMask } from '../dist/presets/phone.js'",
+  'Maskwright phoneMask': "{ phoneMask } from '../dist/presets/phone/phone.js'",
   Maskito: "{ useMaskito } from '@maskito/react'",
   'react-imask': "{ IMaskInput } from 'react-imask'",
   'react-number-format': "{ PatternFormat } from 'react-number-format'",

@@ -74,6 +74,7 @@ export const ProportionalFont: Story = {
   },
 };
 
+/** The toolbar sets the language for all stories. `messages` go before it. */
 export const Translated: Story = {
   args: {
     mask: 'DDDDD',

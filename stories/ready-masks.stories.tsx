@@ -1,7 +1,18 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { MaskedField } from 'maskwright';
 import { phoneMask } from 'maskwright/phone';
-import { cardMask, dateMask, ibanMask, ipv4Mask, numberMask, timeMask } from 'maskwright/presets';
+import {
+  cardMask,
+  dateMask,
+  dateRangeMask,
+  dateTimeMask,
+  durationMask,
+  expiryMask,
+  ibanMask,
+  ipv4Mask,
+  numberMask,
+  timeMask,
+} from 'maskwright/presets';
 import { Checkout } from './ready-masks/checkout.js';
 import { Demo } from './ready-masks/demo.js';
 
@@ -32,6 +43,39 @@ export const Money: StoryObj = {
   ),
 };
 
+export const Cents: StoryObj = {
+  render: () => (
+    <Demo
+      label="Amount"
+      description="Keys fill from the right: type 125. A pasted 12 is twelve."
+      initial=""
+      maskFor={(locale) => numberMask({ locale, currency: 'EUR', entry: 'cents', min: 0 })}
+    />
+  ),
+};
+
+export const Percent: StoryObj = {
+  render: () => (
+    <Demo
+      label="Interest rate"
+      description="The up and down arrows step by a quarter."
+      initial="0.071"
+      maskFor={(locale) => numberMask({ locale, percent: true, min: 0, max: 1, step: 0.0025 })}
+    />
+  ),
+};
+
+export const Year: StoryObj = {
+  render: () => (
+    <Demo
+      label="Year"
+      description="No group mark. The up and down arrows step by one."
+      initial="2024"
+      maskFor={(locale) => numberMask({ locale, grouping: false, decimals: 0, min: 0, step: 1 })}
+    />
+  ),
+};
+
 export const Dates: StoryObj = {
   render: () => (
     <Demo
@@ -50,6 +94,50 @@ export const Times: StoryObj = {
       description="With AM and PM where the locale has them."
       initial="13:05"
       maskFor={(locale) => timeMask({ hour12: hasAmPm(locale) })}
+    />
+  ),
+};
+
+export const DateAndTime: StoryObj = {
+  render: () => (
+    <Demo
+      label="Appointment"
+      description="Type the digits alone, or paste 2024-03-01T09:05."
+      initial="2024-03-01T09:05"
+      maskFor={(locale) => dateTimeMask({ locale, hour12: hasAmPm(locale) })}
+    />
+  ),
+};
+
+export const DateRange: StoryObj = {
+  render: () => (
+    <Demo
+      label="Stay"
+      description="The last day may not be before the first."
+      initial="2024-03-01/2024-03-05"
+      maskFor={(locale) => dateRangeMask({ locale })}
+    />
+  ),
+};
+
+export const Expiry: StoryObj = {
+  render: () => (
+    <Demo
+      label="Expiry"
+      description="Type 429, or paste 12/2028. It is written alike in every locale."
+      initial=""
+      maskFor={() => expiryMask()}
+    />
+  ),
+};
+
+export const Duration: StoryObj = {
+  render: () => (
+    <Demo
+      label="Time spent"
+      description="Any number of hours. Type 100:30 or 1h30."
+      initial="37:30"
+      maskFor={() => durationMask()}
     />
   ),
 };

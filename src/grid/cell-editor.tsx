@@ -1,6 +1,6 @@
 'use client';
 
-import { useId, useRef, useState, type CSSProperties, type ReactElement } from 'react';
+import { useId, useMemo, useRef, useState, type CSSProperties, type ReactElement } from 'react';
 import { isActive } from '../input/dom/element.js';
 import { MaskedInput } from '../input/masked-input.js';
 import { useBrowserLayoutEffect } from '../input/use-browser-layout-effect.js';
@@ -55,6 +55,8 @@ export function CellEditor({
   const tipId = useId();
   const [note, setNote] = useState<{ message: string; text: string | undefined }>();
   const { seed, problem, text = '' } = draft;
+  // Here the arrow keys go to the next row, and must not change the number on their way.
+  const mask = useMemo(() => draft.mask && { ...draft.mask, step: undefined }, [draft.mask]);
 
   useBrowserLayoutEffect(() => {
     const input = ref.current;
@@ -78,7 +80,7 @@ export function CellEditor({
         ref={ref}
         className="mw-grid-editor"
         style={INPUT}
-        mask={draft.mask}
+        mask={mask}
         // A change of the columns mounts the editor anew.
         defaultValue={draft.text ?? draft.value}
         fixup="never"

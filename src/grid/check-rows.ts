@@ -1,8 +1,9 @@
+import type { Locale } from '../locales/types.js';
 import { setOwn } from '../rows/hash-list.js';
 import { openTable } from '../rows/table.js';
 import { findObjection, toLossless } from './accept.js';
 import { resolveColumns, show, type Column, type Shown } from './columns.js';
-import { MESSAGES } from './messages.js';
+import { toMessages, type GridMessages } from './messages.js';
 import type { GridColumn, RowError } from './types.js';
 
 export interface CheckedRows {
@@ -10,6 +11,14 @@ export interface CheckedRows {
   accepted: { row: number; values: Record<string, string | null> }[];
   /** One for each refused cell, row by row. */
   errors: RowError[];
+}
+
+export interface CheckRowsOptions {
+  /**
+   * The language of the messages.
+   * @default English
+   */
+  readonly locale?: Locale | undefined;
 }
 
 /** A value in the form to store, or with the issue that keeps it from being stored. */
@@ -21,9 +30,14 @@ function readValue(column: Column, stored: unknown): Shown {
   return shown.raw === stored ? { text: shown.text, raw: stored } : toLossless(column, shown);
 }
 
-function findError(column: Column, row: number, { text, raw, issue }: Shown): string | undefined {
-  if (issue) return issue.message;
-  if (!text) return column.required ? MESSAGES.required : undefined;
+function findError(
+  column: Column,
+  row: number,
+  { text, raw, issue }: Shown,
+  messages: GridMessages,
+): string | undefined {
+  if (issue) return messages.issue(issue);
+  if (!text) return column.required ? messages.required : undefined;
   return (
     column.validate &&
     findObjection(column, { row, key: column.key, value: text, raw, previous: undefined })
@@ -36,7 +50,12 @@ function findError(column: Column, row: number, { text, raw, issue }: Shown): st
  *
  * @throws HashListError if the lists differ in size.
  */
-export function checkRows(data: object, columns: readonly GridColumn[]): CheckedRows {
+export function checkRows(
+  data: object,
+  columns: readonly GridColumn[],
+  { locale }: CheckRowsOptions = {},
+): CheckedRows {
+  const messages = toMessages(locale);
   const table = openTable(data);
   const resolved = resolveColumns(columns, table.keys).map((column) => ({
     column,
@@ -49,7 +68,7 @@ export function checkRows(data: object, columns: readonly GridColumn[]): Checked
     for (const { column, read } of resolved) {
       const { key } = column;
       const shown = readValue(column, read(row));
-      const message = findError(column, row, shown);
+      const message = findError(column, row, shown, messages);
       if (message) result.errors.push({ row, key, message });
       else setOwn(values, key, shown.text ? shown.raw : null);
     }

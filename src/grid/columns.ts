@@ -1,4 +1,4 @@
-import { toMask } from '../input/use-mask.js';
+import { toMask } from '../mask/compile/compile.js';
 import { NO_MASK } from '../mask/no-mask.js';
 import type { Mask, MaskIssue } from '../mask/types.js';
 import { cellText } from '../rows/cell-text.js';
@@ -83,9 +83,9 @@ export function showMany(column: Column): (value: unknown) => Shown {
   };
 }
 
-/** Digits that keep a zero in front are a code, and no amount. */
+/** Digits that keep a zero in front are a code, and no amount. A percentage is one. */
 export const isAmountMask = (mask: Mask): boolean =>
-  /^7(\.0*)?$/.test(mask.unmask(mask.fixup('007')));
+  /^(7(\.0*)?|0\.07)$/.test(mask.unmask(mask.fixup('007')));
 
 export function holdsNumbers({ mask }: Column, values: readonly unknown[]): boolean {
   if (mask) return isAmountMask(mask);

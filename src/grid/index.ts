@@ -1,5 +1,5 @@
 export type { CellEdit } from '../rows/edits.js';
-export { checkRows, type CheckedRows } from './check-rows.js';
+export { checkRows, type CheckedRows, type CheckRowsOptions } from './check-rows.js';
 export type { GridMessages } from './messages.js';
 export { RecordForm, type RecordFormProps } from './record-form.js';
 export { ResultGrid, type ResultGridHandle, type ResultGridProps } from './result-grid.js';

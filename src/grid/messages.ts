@@ -1,51 +1,21 @@
+import type { Locale } from '../locales/types.js';
 import type { MaskIssue } from '../mask/types.js';
+import { translate } from '../mask/wording.js';
+import { GRID_TEXTS } from './texts.js';
 
-const number = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-const plural = (count: number, noun: string): string =>
-  `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
-
-export const MESSAGES = {
-  null: 'NULL',
-  empty: 'No rows',
-  noMatches: 'No rows match',
-  loading: 'Loading…',
-  loadingAll: (loaded: number) => `Loading all rows first: ${number(loaded)} so far…`,
-  needsAllRows: 'Sorting, filtering and export need the whole result.',
-  arranging: 'Sorting and filtering…',
-  exporting: 'Exporting…',
-  rowCount: (count: number, isComplete: boolean) =>
-    plural(count, 'row') + (isComplete ? '' : ' so far'),
-  matchCount: (matches: number, total: number) => `${number(matches)} of ${plural(total, 'row')}`,
-  search: 'Search',
-  filters: 'Filters',
-  filter: (header: string) => `Filter ${header}`,
-  export: 'Export CSV',
-  cancel: 'Cancel',
-  dismiss: 'Dismiss',
+const MESSAGES = {
+  ...GRID_TEXTS,
   /** The reason of a mask for refusing text. */
   issue: (issue: MaskIssue) => issue.message,
-  required: 'Fill in this field.',
-  readOnly: 'This cell is read-only.',
-  outside: 'This lies outside the grid.',
-  unknownColumn: (key: string) => `The data has no column "${key}".`,
-  draftLost: (text: string) => `“${text}” was not kept, since its cell is no longer shown.`,
-  copied: (cells: number, isPartial: boolean) =>
-    `Copied ${plural(cells, 'cell')}${isPartial ? ', from the rows loaded so far' : ''}.`,
-  tooManyCells: (limit: number) =>
-    `Nothing was done: select at most ${plural(limit, 'cell')}, or export the rows.`,
-  changed: (cells: number, refused: number) =>
-    `Changed ${plural(cells, 'cell')}${refused ? `, refused ${number(refused)}` : ''}.`,
-  /** Where a refused cell or an error is. Rows count from 1, as shown. */
-  place: (row: number, header: string | undefined) =>
-    `Row ${number(row)}${header === undefined ? '' : `, ${header}`}`,
-  more: (count: number) => `and ${number(count)} more`,
-  first: 'First',
-  previous: 'Previous',
-  next: 'Next',
-  last: 'Last',
-  position: (row: number, count: number, isComplete: boolean) =>
-    `${number(row)} of ${number(count)}${isComplete ? '' : '+'}`,
 };
 
 /** Every text that `ResultGrid` and `RecordForm` write themselves. */
 export type GridMessages = typeof MESSAGES;
+
+/** The app's own texts go before those of the language. */
+export function toMessages(locale: Locale | undefined, own?: Partial<GridMessages>): GridMessages {
+  const messages = { ...MESSAGES, ...locale?.grid, ...own };
+  return locale
+    ? { ...messages, issue: (issue) => messages.issue(translate(issue, locale)) }
+    : messages;
+}

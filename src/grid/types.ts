@@ -150,7 +150,7 @@ export interface RecordProps {
   loading?: boolean | undefined;
   /** A failure of the app's to show: an `Error`, text or an element. */
   error?: unknown;
-  /** Replacements for the English texts. */
+  /** Replacements for the texts of the language. */
   messages?: Partial<GridMessages> | undefined;
   /** The accessible name. */
   'aria-label'?: string | undefined;

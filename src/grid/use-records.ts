@@ -1,11 +1,12 @@
 'use client';
 
 import { useEffect, useMemo, useRef, useState, type RefObject } from 'react';
+import { useLanguage } from '../input/locale.js';
 import { useBrowserLayoutEffect } from '../input/use-browser-layout-effect.js';
 import type { Direction } from '../input/state/history.js';
 import { resolveColumns, type Column } from './columns.js';
 import type { Change } from './edit-log.js';
-import { MESSAGES, type GridMessages } from './messages.js';
+import { toMessages, type GridMessages } from './messages.js';
 import type { Store } from './store.js';
 import type { RecordProps } from './types.js';
 
@@ -36,7 +37,8 @@ export function useRecords(store: Store, props: RecordProps, pinsColumns = false
     const all = resolveColumns(props.columns, keys);
     return pinsColumns ? all.sort((a, b) => Number(!a.pinned) - Number(!b.pinned)) : all;
   }, [props.columns, keys, pinsColumns]);
-  const messages = useMemo(() => ({ ...MESSAGES, ...props.messages }), [props.messages]);
+  const { locale } = useLanguage();
+  const messages = useMemo(() => toMessages(locale, props.messages), [locale, props.messages]);
 
   const latest = useLatest(props);
   const reported = useRef(-1);

@@ -1,6 +1,9 @@
 export { compileMask } from '../mask/compile/compile.js';
 export { MaskSyntaxError } from '../mask/compile/syntax-error.js';
 export type { EditMode, Mask, MaskIssue, Refusal } from '../mask/types.js';
+export type { Locale } from '../locales/types.js';
+export { CodeField, type CodeFieldProps } from './code/code-field.js';
+export { LocaleProvider, type LocaleProviderProps } from './locale.js';
 export { MaskedField, type MaskedFieldMessages, type MaskedFieldProps } from './masked-field.js';
 export { MaskedInput } from './masked-input.js';
 export type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from './types.js';

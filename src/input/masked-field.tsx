@@ -1,13 +1,17 @@
 'use client';
 
 import { forwardRef, useId, useMemo, useState, type CSSProperties, type ReactNode } from 'react';
+import { toMask } from '../mask/compile/compile.js';
 import type { MaskIssue, Refusal } from '../mask/types.js';
+import { guideOf } from '../mask/wording.js';
 import { concealText, HIDDEN_TEXT, useHiddenText } from './conceal.js';
+import { useLanguage } from './locale.js';
 import { Overlay } from './overlay.js';
 import { mergeRefs } from './refs.js';
 import { isKept } from './state/present.js';
+import { FIELD_TEXTS } from './texts.js';
 import { useAttention } from './use-attention.js';
-import { toMask, useMask } from './use-mask.js';
+import { useMask } from './use-mask.js';
 import { useMaskedElement, type MaskedInputProps } from './use-masked-element.js';
 
 /** Every text that a `MaskedField` writes itself. */
@@ -38,7 +42,7 @@ export interface MaskedFieldProps extends Omit<MaskedInputProps, 'describeIssue'
    * @default false
    */
   conceal?: boolean | number | undefined;
-  /** Replacements for the English texts. */
+  /** Replacements for the texts of the language. */
   messages?: MaskedFieldMessages | undefined;
 }
 
@@ -70,6 +74,7 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     forwardedRef,
   ) {
     const { className, style, ...props } = rest;
+    const { locale, translate } = useLanguage();
     const ownId = useId();
     const id = props.id ?? ownId;
     const [input, setInput] = useState<HTMLInputElement | null>(null);
@@ -103,19 +108,21 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     let problem = error;
     if (!problem && issue && isDue) problem = describeIssue(issue);
     if (!problem && isChecked && !text && props.required) {
-      problem = messages.required ?? 'Fill in this field.';
+      problem = messages.required ?? (locale?.field ?? FIELD_TEXTS).required;
     }
 
     // While keys are still coming, a later one may settle the doubt.
     const doubtNote =
       doubt && !problem && (isChecked || !hasFocus) ? describeDoubt(doubt) : undefined;
-    const refusal = isMisfit && problem ? undefined : note?.refusal;
+    const refusal =
+      isMisfit && problem ? undefined : note && (translate?.(note.refusal) ?? note.refusal);
     const noteText =
       doubtNote ?? (refusal && (say(messages.refused, refusal) ?? describeIssue(refusal)));
 
     const isConcealed = conceal !== false && !hasFocus && text !== '';
     const hasGuide = guide && !props.disabled && !props.readOnly && !(props.placeholder && !text);
-    const open = hasGuide && !isMisfit && mask.format(text) === text ? mask.guide(text) : '';
+    const open =
+      hasGuide && !isMisfit && mask.format(text) === text ? guideOf(mask, text, locale?.guide) : '';
 
     useHiddenText(isConcealed && props.render ? input : null);
 

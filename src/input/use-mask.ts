@@ -1,8 +1,9 @@
 'use client';
 
 import { useInsertionEffect, useReducer, useState, type ChangeEvent } from 'react';
-import { compileMask } from '../mask/compile/compile.js';
+import { toMask } from '../mask/compile/compile.js';
 import type { Mask } from '../mask/types.js';
+import { useLanguage } from './locale.js';
 import { Field } from './state/field.js';
 import { reconcile } from './state/model.js';
 import { toValue } from './state/present.js';
@@ -29,11 +30,9 @@ export interface UseMaskResult {
   details: MaskDetails;
 }
 
-export const toMask = (mask: UseMaskOptions['mask']): Mask =>
-  mask && typeof mask === 'object' && 'edit' in mask ? mask : compileMask(mask ?? '');
-
 /** The headless form of `MaskedInput`. */
 export function useMask(options: UseMaskOptions = {}): UseMaskResult {
+  const { translate } = useLanguage();
   const mask = toMask(options.mask);
   const value = options.value === undefined ? undefined : toValue(options.value);
   const [, refresh] = useReducer((renders: number) => renders + 1, 0);
@@ -41,11 +40,11 @@ export function useMask(options: UseMaskOptions = {}): UseMaskResult {
 
   const model = reconcile(field.model, mask, value);
   const text = field.textFor(model);
-  const details = field.detailsFor(model, options);
+  const details = field.detailsFor(model, options, translate);
 
   // This runs before refs attach, where a form library may write to the element.
   useInsertionEffect(() => {
-    field.accept(model, text, options);
+    field.accept(model, text, options, translate);
   });
   useBrowserLayoutEffect(() => {
     field.sync();

@@ -1,12 +1,13 @@
 'use client';
 
 import { useMemo, useRef, type ComponentProps, type ReactElement, type Ref } from 'react';
+import { toMask } from '../mask/compile/compile.js';
 import { findInput } from './dom/element.js';
 import { mergeRefs } from './refs.js';
 import { ownRefOf, renderInput, type Render } from './render-input.js';
 import type { UseMaskOptions } from './types.js';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
-import { toMask, type UseMaskResult } from './use-mask.js';
+import type { UseMaskResult } from './use-mask.js';
 
 export interface MaskedInputProps
   extends UseMaskOptions, Omit<ComponentProps<'input'>, keyof UseMaskOptions | 'ref' | 'children'> {

@@ -12,3 +12,7 @@ export function createCache<T>(): (key: string, build: () => T) => T {
     return value;
   };
 }
+
+/** Lets `JSON.stringify` make a key of options that hold regular expressions. */
+export const spellRegExp = (_: string, value: unknown): unknown =>
+  value instanceof RegExp ? [value.source, value.flags] : value;

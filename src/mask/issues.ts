@@ -1,36 +1,29 @@
 import { MAX_TEXT_LENGTH } from './limits.js';
+import { VALUE_TEXTS } from './texts.js';
 import type { MaskIssue, Refusal } from './types.js';
+import { issuesOf } from './wording.js';
 
-export const OVER_LIMIT: MaskIssue = Object.freeze({
-  code: 'too-long',
-  index: MAX_TEXT_LENGTH,
-  message: `The text has over ${MAX_TEXT_LENGTH} characters. Shorten it.`,
-});
+export const valueIssue = /* @__PURE__ */ issuesOf(VALUE_TEXTS);
 
-/** People's text, as a message shows it. */
-export function quote(text: string): string {
-  if (!text.trim()) return /[\t\r\n]/.test(text) ? 'a tab or line break' : 'a space';
-  return `“${text.length > 20 ? `${text.slice(0, 20)}…` : text}”`;
+export const OVER_LIMIT: MaskIssue = Object.freeze(
+  valueIssue('too-long', MAX_TEXT_LENGTH, 'value.overLimit', { limit: MAX_TEXT_LENGTH }),
+);
+
+export const toRefusal = (issue: MaskIssue, text: string): Refusal => ({ ...issue, text });
+
+/** The issue alone, without the text of a refusal. */
+export function toIssue(refusal: MaskIssue, index = refusal.index): MaskIssue {
+  const { code, message, key, values } = refusal;
+  return { code, index, message, key, values };
 }
 
-export const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const describeMisfit = (text: string): Refusal =>
+  toRefusal(valueIssue('invalid-character', 0, 'value.misfit', { text }), text);
 
-export const describeMisfit = (text: string): Refusal => ({
-  code: 'invalid-character',
-  index: 0,
-  message: `${sentence(quote(text))} is not allowed here. Use another character.`,
-  text,
-});
+export const describeSurplus = (text: string, index: number): Refusal =>
+  toRefusal(valueIssue('too-long', index, 'value.surplus', { text }), text);
 
-export const describeSurplus = (text: string, index: number): Refusal => ({
-  code: 'too-long',
-  index,
-  message: `There is no room for ${quote(text)}. Shorten the value.`,
-  text,
-});
-
-export function describeShortfall(missing: number, onlyDigits: boolean, index: number): MaskIssue {
-  const noun = (onlyDigits ? 'digit' : 'character') + (missing > 1 ? 's' : '');
-  const message = `The value is incomplete. Enter ${missing} more ${noun}.`;
-  return { code: 'incomplete', index, message };
+export function describeShortfall(count: number, onlyDigits: boolean, index: number): MaskIssue {
+  const key = onlyDigits ? 'value.missingDigits' : 'value.missingCharacters';
+  return valueIssue('incomplete', index, key, { count });
 }

@@ -2,7 +2,7 @@ import { chooseInputMode } from './compile/keypad.js';
 import type { Programs } from './compile/program.js';
 import { edit } from './edit/edit.js';
 import { guarded, guardedEdit, isOverLimit } from './guard.js';
-import { OVER_LIMIT } from './issues.js';
+import { OVER_LIMIT, toIssue } from './issues.js';
 import { describeGap, describeLosses } from './read/describe.js';
 import { extract } from './read/extract.js';
 import { judge } from './read/loss.js';
@@ -19,9 +19,7 @@ export function createMask(programs: Programs, prefixes: MaskOptions['prefixes']
     if (isOverLimit(text)) return { ok: false, issue: OVER_LIMIT };
     const reading = read(text);
     const loss = describeLosses(reading.source, judge(reading));
-    if (loss) {
-      return { ok: false, issue: { code: loss.code, index: loss.index, message: loss.message } };
-    }
+    if (loss) return { ok: false, issue: toIssue(loss) };
 
     const { length } = reading.source;
     if (reading.missing) return { ok: false, issue: describeGap(reading, length) };

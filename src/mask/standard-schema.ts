@@ -1,3 +1,4 @@
+import { valueIssue } from './issues.js';
 import type { Mask, StandardProps } from './types.js';
 
 export const toStandardSchema = (parse: Mask['parse']): StandardProps =>
@@ -5,7 +6,9 @@ export const toStandardSchema = (parse: Mask['parse']): StandardProps =>
     version: 1,
     vendor: 'maskwright',
     validate(value: unknown) {
-      if (typeof value !== 'string') return { issues: [{ message: 'Expected a string.' }] };
+      if (typeof value !== 'string') {
+        return { issues: [valueIssue('invalid-character', 0, 'value.notText')] };
+      }
       const result = parse(value);
       return result.ok ? { value: result.value } : { issues: [result.issue] };
     },

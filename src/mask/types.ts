@@ -1,3 +1,5 @@
+import type { GuideWords } from './wording.js';
+
 export interface SlotDefinition {
   /** Tested against one whole character. Under case conversion it ignores case. */
   readonly accepts: RegExp;
@@ -41,8 +43,12 @@ export interface MaskIssue {
     'incomplete' | 'invalid-character' | 'too-long' | 'out-of-range' | 'checksum' | 'ambiguous';
   /** Where the trouble is, as a string index into the NFC form of the text. */
   readonly index: number;
-  /** An English sentence for the person, with the remedy. */
+  /** A sentence for the person, with the remedy. It is English unless a locale was asked for. */
   readonly message: string;
+  /** Names the message, as `value.missingDigits` does. A message of the app's own has no key. */
+  readonly key?: string | undefined;
+  /** What the message tells, such as `{ count: 7 }`. */
+  readonly values?: Readonly<Record<string, string | number>> | undefined;
 }
 
 export type ParseResult =
@@ -137,6 +143,10 @@ export interface Mask {
   readonly edit: (state: EditState, action: EditAction) => EditResult;
   /** What is still to come after `format(text)`, such as `__-____`. */
   readonly guide: (text: string) => string;
+  /** The guide of a date or a time, in the words of a language. */
+  readonly guideIn?: ((text: string, words: GuideWords) => string) | undefined;
+  /** The text after an arrow key: 1 is up, and -1 down. Nothing if there is no step to take. */
+  readonly step?: ((text: string, direction: 1 | -1) => string | undefined) | undefined;
   readonly '~standard': StandardProps;
 }
 

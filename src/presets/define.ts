@@ -1,11 +1,14 @@
 import { createCache } from '../mask/cache.js';
 import { editInRun, type Press, type Typed } from '../mask/edit/run.js';
 import { guarded, guardedEdit, isOverLimit } from '../mask/guard.js';
-import { OVER_LIMIT } from '../mask/issues.js';
+import { OVER_LIMIT, toIssue, toRefusal } from '../mask/issues.js';
 import { toStandardSchema } from '../mask/standard-schema.js';
 import type { EditState, Mask, MaskIssue, ParseResult, Refusal } from '../mask/types.js';
+import { warnOfOptions } from '../mask/warn.js';
+import type { GuideWords } from '../mask/wording.js';
 import { keyOf } from './data.js';
 import { toPlainText } from './plain-text.js';
+import { entryIssue } from './texts.js';
 
 /** What a preset understood of a text. */
 export interface Reading {
@@ -16,14 +19,14 @@ export interface Reading {
 /** A ready mask, as functions of one reading. */
 export interface Preset<R extends Reading> extends Pick<
   Mask,
-  'minLength' | 'maxLength' | 'inputMode'
+  'minLength' | 'maxLength' | 'inputMode' | 'step'
 > {
   readonly read: (text: string) => R;
   readonly format: (reading: R) => string;
   /** @default format */
   readonly fixup?: (reading: R) => string;
   readonly unmask: (reading: R) => string;
-  readonly guide: (reading: R) => string;
+  readonly guide: (reading: R, words?: GuideWords) => string;
   /** What keeps a reading without loss from being a value. An `index` past the text means its end. */
   readonly check: (reading: R) => MaskIssue | undefined;
   readonly edit: Press;
@@ -46,7 +49,7 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
     const issue = reading.loss ?? preset.check(reading);
     if (!issue) return { ok: true, value: fixup(reading), raw: unmask(reading) };
     const index = Math.min(issue.index, text.normalize().length);
-    return { ok: false, issue: { code: issue.code, index, message: issue.message } };
+    return { ok: false, issue: toIssue(issue, index) };
   }
 
   const press: Press = (state, action, run) => {
@@ -58,8 +61,8 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
     ) {
       return preset.edit(state, action, run);
     }
-    const message = `“${text}” would join the digits before it. Leave it out, or press Backspace to change them.`;
-    return { ...state, refused: { code: 'too-long', index: 0, message, text } };
+    const refused = toRefusal(entryIssue('too-long', 0, 'entry.appendix', { text }), text);
+    return { ...state, refused };
   };
 
   const mask: Mask = Object.freeze({
@@ -71,6 +74,8 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
     fixup: guarded((text) => fixup(read(text))),
     unmask: guarded((text) => unmask(read(text))),
     guide: guarded((text) => preset.guide(read(text))),
+    guideIn: (text: string, words: GuideWords) => preset.guide(read(text), words),
+    step: preset.step,
     isValid: (text: string) => parse(text).ok,
     parse,
     fromValue: (value: string | number) =>
@@ -89,12 +94,18 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
 
 const cached = /* @__PURE__ */ createCache<Mask>();
 
-/** Equal options give the same mask, so that a call in the body of a component costs nothing. */
-export const reuse = (name: string, options: object, build: () => Mask): Mask =>
+/**
+ * Equal options give the same mask, so that a call in the body of a component costs nothing. `known`
+ * names the options that the mask has, with spaces between them.
+ */
+export const reuse = (name: string, options: object, known: string, build: () => Mask): Mask =>
   cached(
     JSON.stringify([name, options], (_, value: unknown) =>
       // JSON has no bigint, and would spell Infinity and NaN alike.
       typeof value === 'bigint' || typeof value === 'number' ? `${String(value)}n` : value,
     ),
-    build,
+    () => {
+      warnOfOptions(name, options, known);
+      return build();
+    },
   );

@@ -1,6 +1,10 @@
-export { cardMask } from './card.js';
+export { cardMask } from './card/card.js';
 export { dateMask, type DateMaskOptions } from './date/date.js';
-export { ibanMask } from './iban.js';
-export { ipv4Mask } from './ipv4.js';
+export { expiryMask, type ExpiryMaskOptions } from './date/expiry.js';
+export { ibanMask } from './iban/iban.js';
+export { ipv4Mask } from './ipv4/ipv4.js';
 export { numberMask, type NumberMaskOptions } from './number/number.js';
+export { dateRangeMask, type DateRangeMaskOptions } from './pair/date-range.js';
+export { dateTimeMask, type DateTimeMaskOptions } from './pair/date-time.js';
+export { durationMask, type DurationMaskOptions } from './time/duration.js';
 export { timeMask, type TimeMaskOptions } from './time/time.js';

@@ -1,6 +1,6 @@
-import { MaskedField } from 'maskwright';
+import { CodeField, MaskedField } from 'maskwright';
 import { phoneMask } from 'maskwright/phone';
-import { cardMask, dateMask, numberMask, timeMask } from 'maskwright/presets';
+import { cardMask, dateMask, expiryMask, numberMask, timeMask } from 'maskwright/presets';
 import { useState, type FormEvent } from 'react';
 
 export function Checkout() {
@@ -49,13 +49,21 @@ export function Checkout() {
       <MaskedField
         label="Expiry"
         rawName="expiry"
-        mask={dateMask({ format: 'MM/YYYY', min: thisMonth })}
+        mask={expiryMask({ min: thisMonth })}
+        autoComplete="cc-exp"
         required
       />
       <MaskedField
         label="Tip"
         rawName="tip"
         mask={numberMask({ currency: 'USD', min: 0, max: 500 })}
+      />
+      <CodeField
+        className="wide"
+        label="Code from your bank"
+        description="Any six digits will do here."
+        rawName="code"
+        required
       />
       <div className="row wide">
         <button type="submit">Place order</button>

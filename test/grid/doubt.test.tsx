@@ -1,5 +1,6 @@
 import { screen } from '@testing-library/react';
 import { RecordForm } from 'maskwright/grid';
+import { numberMask } from 'maskwright/presets';
 import { expect, test, vi } from 'vitest';
 import { alerts, button, cell, editor, mount, mountGrid, paste } from './screen.js';
 
@@ -15,6 +16,14 @@ test.each(['{Enter}', '{Tab}'])('the grid holds the first %s of a value in doubt
   expect([alerts(), stored(onEdit)]).toEqual([expect.stringContaining(DOUBT), []]);
   await user.keyboard(key);
   expect([editor(), stored(onEdit)]).toEqual([null, ['1234']]);
+});
+
+test('an arrow key in an editor goes to the next row, and takes no step', async () => {
+  const columns = [{ key: 'a', mask: numberMask({ step: 1 }), editable: true }];
+  const { user, onEdit } = mountGrid({ data: { a: [null, null] }, columns });
+  await user.click(cell(0, 0));
+  await user.keyboard('12{ArrowDown}');
+  expect(onEdit.mock.calls).toMatchObject([[[{ raw: '12' }]]]);
 });
 
 test('a corrected value is not held', async () => {

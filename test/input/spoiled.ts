@@ -1,6 +1,18 @@
-import { compileMask, type Mask } from 'maskwright/mask';
+import { compileMask, regexMask, type Mask } from 'maskwright/mask';
 import { phoneMask } from 'maskwright/phone';
-import { cardMask, dateMask, ibanMask, ipv4Mask, numberMask, timeMask } from 'maskwright/presets';
+import {
+  cardMask,
+  dateMask,
+  dateRangeMask,
+  dateTimeMask,
+  durationMask,
+  expiryMask,
+  ibanMask,
+  ipv4Mask,
+  numberMask,
+  timeMask,
+} from 'maskwright/presets';
+import { percentage, russianPhone, slug, taxId } from '../../stories/own-masks/recipes.js';
 import fc from '../seeded.js';
 
 /** A mask, stored values for it, and how people elsewhere write them. */
@@ -44,6 +56,42 @@ export const KINDS: Record<string, Kind> = {
   'a date': { mask: dateMask({ locale: 'en-GB' }), values: matching(DAY), abroad: String },
   'a time': { mask: timeMask(), values: matching(TIME), abroad: (raw) => raw.replace(':', 'h') },
   'a time with a period': { mask: timeMask({ hour12: true }), values: matching(TIME) },
+  'an expiry': {
+    mask: expiryMask(),
+    values: matching(/^20[1-4]\d-(0[1-9]|1[0-2])$/),
+    abroad: (raw) => raw.split('-').reverse().join('/'),
+  },
+  'a date with a time': {
+    mask: dateTimeMask({ locale: 'de' }),
+    values: fc.tuple(matching(DAY), matching(TIME)).map((parts) => parts.join('T')),
+    abroad: String,
+  },
+  'a range of dates': {
+    mask: dateRangeMask(),
+    values: fc.tuple(matching(DAY), matching(DAY)).map((days) => days.sort().join('/')),
+    abroad: String,
+  },
+  'a duration': {
+    mask: durationMask(),
+    values: matching(/^[1-9]\d{0,2}:[0-5]\d$/),
+    abroad: (raw) => raw.replace(':', 'h'),
+  },
+  cents: amount({ entry: 'cents', currency: 'USD' }, 'de-DE'),
+  'marks of its own': amount({ groupSeparator: ' ', fixedDecimals: true, round: true }, 'de-DE'),
+  'a year': { mask: numberMask({ grouping: false, decimals: 0 }), values: matching(/^[12]\d{3}$/) },
+  'a percentage': { mask: numberMask({ percent: true }), values: matching(/^0\.\d{0,3}[1-9]$/) },
+  'a regular expression': {
+    mask: regexMask(/\d{0,6}/, { complete: /\d{6}/ }),
+    values: matching(/^\d{6}$/),
+  },
+  'a slug': { mask: slug, values: matching(/^[a-z]{2}\d-[a-z01]{3}$/) },
+  'a choice with check digits': {
+    mask: taxId,
+    values: fc.constantFrom('52998224725', '11222333000181'),
+    takesCode: true,
+  },
+  'a trunk prefix': { mask: russianPhone, values: matching(/^[89][1-69]\d{8}$/) },
+  'a refined pattern': { mask: percentage, values: matching(/^[1-9]\d?$/) },
   'a card': { mask: cardMask(), values: fc.constantFrom('4242424242424242', '378282246310005') },
   'an IBAN': {
     mask: ibanMask(),

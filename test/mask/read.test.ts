@@ -158,7 +158,13 @@ describe('parse', () => {
   ])('%s refuses %j', (source, text, code, index, message) => {
     expect(compileMask(source).parse(text)).toEqual({
       ok: false,
-      issue: { code, index, message: expect.stringContaining(message) },
+      issue: {
+        code,
+        index,
+        message: expect.stringContaining(message),
+        key: expect.stringMatching(/^value\./),
+        values: expect.any(Object),
+      },
     });
   });
 });
@@ -174,5 +180,5 @@ test('a mask is a Standard Schema', () => {
   expect([version, vendor]).toEqual([1, 'maskwright']);
   expect(validate('12 34')).toEqual({ value: '12-34' });
   expect(validate('1')).toMatchObject({ issues: [{ message: /Enter 3 more digits/ }] });
-  expect(validate(1234)).toEqual({ issues: [{ message: 'Expected a string.' }] });
+  expect(validate(1234)).toMatchObject({ issues: [{ message: 'Expected a string.' }] });
 });

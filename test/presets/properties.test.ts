@@ -1,6 +1,17 @@
 import type { EditAction, EditState, Mask } from 'maskwright/mask';
 import { phoneMask } from 'maskwright/phone';
-import { cardMask, dateMask, ibanMask, ipv4Mask, numberMask, timeMask } from 'maskwright/presets';
+import {
+  cardMask,
+  dateMask,
+  dateRangeMask,
+  dateTimeMask,
+  durationMask,
+  expiryMask,
+  ibanMask,
+  ipv4Mask,
+  numberMask,
+  timeMask,
+} from 'maskwright/presets';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import fc from '../seeded.js';
 import { outcome, press } from './typing.js';
@@ -47,6 +58,21 @@ const MASKS: Record<string, fc.Arbitrary<Mask>> = {
   number: masksOf(numberMask, numberOptions),
   date: masksOf(dateMask, fc.record({ locale })),
   time: masksOf(timeMask, fc.record({ seconds: fc.boolean(), hour12: fc.boolean() })),
+  cents: masksOf(
+    numberMask,
+    numberOptions.map((options) => ({ ...options, entry: 'cents' })),
+  ),
+  percent: masksOf(
+    numberMask,
+    fc.record({ locale, percent: fc.constant(true), grouping: fc.boolean() }),
+  ),
+  expiry: masksOf(expiryMask, fc.constant({})),
+  dateTime: masksOf(
+    dateTimeMask,
+    fc.record({ locale, seconds: fc.boolean(), hour12: fc.boolean() }),
+  ),
+  dateRange: masksOf(dateRangeMask, fc.record({ locale })),
+  duration: masksOf(durationMask, fc.record({ seconds: fc.boolean() })),
   card: masksOf(cardMask, fc.constant({})),
   iban: masksOf(ibanMask, fc.constant({})),
   ipv4: masksOf(ipv4Mask, fc.constant({})),
@@ -57,6 +83,12 @@ const SEEDS: Record<string, string[]> = {
   number: ['', '1234567.5', '-1000'],
   date: ['', '2000-01-01', '1999-12-31'],
   time: ['', '00:05', '13:59'],
+  cents: ['', '1234567', '-1000'],
+  percent: ['', '0.071', '-12'],
+  expiry: ['', '2028-12', '2020-01'],
+  dateTime: ['', '2024-03-01T09:05', '1999-12-31T23:59'],
+  dateRange: ['', '2024-03-01/2024-03-05'],
+  duration: ['', '100:05', '1:30:59'],
   card: ['', '4242424242424242', '378282246310005'],
   iban: ['', 'NO9386011117947', 'GB82WEST12345698765432'],
   ipv4: ['', '10.0.0.1', '192.168.100.255'],
@@ -134,6 +166,8 @@ describe.each(Object.keys(MASKS))('%s', (name) => {
       // A and P rewrite an hour in the other clock.
       const isKey = action.type === 'insert' && /^[^aP]$/.test(action.text);
       if (action.mode === 'overwrite' || !(isKey || action.type === 'delete')) return;
+      // The last digit of 12/2028 makes it 12/28.
+      if (name === 'expiry' && /\/(20|\d\d\d)/.test(text)) return;
       const kept = significant(text.slice(0, start) + text.slice(end)).length;
       const spare = action.type === 'delete' && start === end ? 1 : 0;
       expect(significant(after.text).length).toBeGreaterThanOrEqual(kept - spare);

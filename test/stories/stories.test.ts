@@ -94,14 +94,21 @@ test('a locale switch keeps the value', async () => {
   expect(await page().$eval('#storybook-root input', ({ value }) => value)).toBe('05.11.2019');
 });
 
+test('the toolbar sets the language of guides and messages', async () => {
+  await openStory('ready-masks--expiry', 'light', 'de');
+  expect(await textOf('.mw-guide')).toBe('MM/JJ');
+  await page().type('#storybook-root input', '1328\t');
+  expect(await textOf('.mw-error')).toContain('Den Monat 13 gibt es nicht');
+});
+
 test('the checkout submits raw values, and only valid ones', async () => {
   await openStory('ready-masks--checkout-form');
   await page().focus('#storybook-root input');
-  for (const keys of ['4155550132', '94103', '1/2/2099', '1:05p', '4242424242424241', '4/2099']) {
+  for (const keys of ['4155550132', '94103', '1/2/2099', '1:05p', '4242424242424241', '499']) {
     await page().keyboard.type(keys);
     await page().keyboard.press('Tab');
   }
-  await page().keyboard.type('2,5\n');
+  await page().keyboard.type('2,5\t481516\n');
   expect([await textOf('output'), await textOf('.mw-error')]).toEqual([
     '',
     expect.stringContaining('not a card number'),
@@ -118,12 +125,14 @@ test('the checkout submits raw values, and only valid ones', async () => {
     card: '4242424242424242',
     expiry: '2099-04',
     tip: '2.5',
+    code: '481516',
   });
 });
 
 test.each([
   ['maskedinput', /rawName\s+Also submits the unmasked value/],
   ['maskedfield', /conceal\s+Hides all but the last/],
+  ['codefield', /onComplete\s+Called with the raw code/],
   ['resultgrid', /rowHeight\s+The height of every row/],
   ['recordform', /onEdit\s+Called once for each edit/],
 ])('the docs of %s list its props', async (id, prop) => {

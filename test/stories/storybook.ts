@@ -36,10 +36,10 @@ export function withStorybook(viewport = { width: 800, height: 600 }) {
     textOf,
     expectText: (selector: string) => expect.poll(() => textOf(selector), { timeout: 60_000 }),
 
-    async openStory(id: string, scheme = 'light') {
+    async openStory(id: string, scheme = 'light', language = 'en') {
       // The add-on would start a run of axe of its own.
       await page.goto(
-        `${server.url}iframe.html?id=${id}&globals=scheme:${scheme};a11y.manual:!true`,
+        `${server.url}iframe.html?id=${id}&globals=scheme:${scheme};language:${language};a11y.manual:!true`,
       );
       await page.waitForSelector('#storybook-root :is(input, textarea, [role=grid], [role=alert])');
     },

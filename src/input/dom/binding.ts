@@ -26,6 +26,8 @@ export interface Editor {
   isFree(): boolean;
   edit(edit: Edit, before: EditState, typed: EditState): EditState;
   travel(direction: Direction, current: EditState): EditState;
+  /** Nothing if the mask has no step to take. */
+  step(direction: 1 | -1, current: EditState): EditState | undefined;
   finish(current: EditState): EditState;
   /** Takes a value that script wrote, and returns the text for it. */
   adopt(value: Value): string;
@@ -198,6 +200,7 @@ export class Binding {
     const direction = historyShortcut(event);
     if (direction && !this.#editor.isFree()) this.#travel(event, direction);
     else if (event.key === 'Enter') this.#finish();
+    else if (event.key === 'ArrowUp' || event.key === 'ArrowDown') this.#step(event);
     else if (event.key === 'Backspace' && !this.input.value) {
       // No other event follows, yet a late parent may bring up the text that the key was meant for.
       this.#edit({ ...atEnd(''), inputType: 'deleteContentBackward' });
@@ -235,6 +238,16 @@ export class Binding {
     event.preventDefault();
     const current = readState(this.input);
     this.announce(current.text, this.#editor.travel(direction, current));
+  }
+
+  #step(event: KeyboardEvent): void {
+    const { key, altKey, ctrlKey, metaKey, shiftKey, defaultPrevented } = event;
+    if (this.input.readOnly || altKey || ctrlKey || metaKey || shiftKey || defaultPrevented) return;
+    const current = readState(this.input);
+    const stepped = this.#editor.step(key === 'ArrowUp' ? 1 : -1, current);
+    if (!stepped) return;
+    event.preventDefault();
+    this.announce(current.text, stepped);
   }
 
   #finish(): void {

@@ -1,10 +1,12 @@
 import { enter, type Entry } from '../../mask/edit/enter.js';
 import { admit, atEnd, carryCaret, countData } from '../../mask/edit/paste.js';
+import { isKey } from '../../mask/edit/splice.js';
 import { editPlainly, NO_MASK } from '../../mask/no-mask.js';
 import type { EditState, Mask, Refusal } from '../../mask/types.js';
 import { Binding, type Editor } from '../dom/binding.js';
 import { watchDoubt } from '../dom/doubt.js';
 import { findInput, readState } from '../dom/element.js';
+import type { Translate } from '../locale.js';
 import { History, type Direction } from './history.js';
 import { createModel, stopWaiting, type Model } from './model.js';
 import { describe, finish, isKept, present, toValue, type Shown, type Value } from './present.js';
@@ -22,6 +24,7 @@ export class Field implements Editor {
   rendered = '';
   readonly refresh: () => void;
   #options: UseMaskOptions = {};
+  #translate: Translate | undefined;
   #binding: Binding | undefined;
   #isAttached = false;
   readonly #history = new History();
@@ -55,9 +58,21 @@ export class Field implements Editor {
     return this.#binding?.unfinished ?? shown.text;
   }
 
-  detailsFor({ mask, shown: { text, doubt } }: Model, options = this.#options): MaskDetails {
+  detailsFor(
+    { mask, shown: { text, doubt } }: Model,
+    options: UseMaskOptions,
+    translate: Translate | undefined,
+  ): MaskDetails {
     const details = this.#describe(mask, text);
-    return doubt && details.valid && options.doubt !== false ? { ...details, doubt } : details;
+    const { issue } = details;
+    if (issue) return translate ? { ...details, issue: translate(issue) } : details;
+    return doubt && options.doubt !== false
+      ? { ...details, doubt: translate?.(doubt) ?? doubt }
+      : details;
+  }
+
+  get #details(): MaskDetails {
+    return this.detailsFor(this.model, this.#options, this.#translate);
   }
 
   readonly attach = (handle: unknown): void => {
@@ -75,13 +90,19 @@ export class Field implements Editor {
   };
 
   /** Takes over what a render worked out. */
-  accept(model: Model, rendered: string, options: UseMaskOptions): void {
+  accept(
+    model: Model,
+    rendered: string,
+    options: UseMaskOptions,
+    translate: Translate | undefined,
+  ): void {
     // As in a plain input, a value from the app ends the history; an answer to an edit does not.
     const { shown, open } = this.model;
     if (model.shown.text !== shown.text && !open.length) this.#history.clear();
     this.model = model;
     this.rendered = rendered;
     this.#options = options;
+    this.#translate = translate;
   }
 
   /** Brings the element in line with the model, after each render. */
@@ -95,7 +116,7 @@ export class Field implements Editor {
     else if (shown.text !== this.#synced || binding.input.value !== shown.text) binding.show(shown);
     this.#synced = this.text;
 
-    const { issue, doubt } = this.detailsFor(this.model);
+    const { issue, doubt } = this.#details;
     const objection = this.text ? (issue ?? doubt) : undefined;
     binding.setValidity(
       objection ? (this.#options.describeIssue?.(objection) ?? objection.message) : '',
@@ -114,7 +135,7 @@ export class Field implements Editor {
 
     const { model } = this;
     const { reason, before } = this.#unreported;
-    const details = this.detailsFor(model);
+    const details = this.#details;
     this.#unreported = undefined;
     if (model.value !== undefined) {
       this.model = {
@@ -139,13 +160,19 @@ export class Field implements Editor {
     const { mask, shown, withheld, mustReport } = this.model;
     const { state, reason } = edit;
     // Running text takes a space for a line break.
-    const action = (mask.prose ? undefined : edit.withBreaks) ?? edit.action;
+    let action = (mask.prose ? undefined : edit.withBreaks) ?? edit.action;
+    // A mask takes one character for a key, and at a till the key 5 is 0.05.
+    const isPastedValue =
+      reason !== 'input' &&
+      action.type === 'insert' &&
+      action.text === typed.text &&
+      isKey(typed.text);
+    if (isPastedValue && mask.parse(typed.text).ok) action = { type: 'replace', text: typed.text };
     const { mode, paste } = this.#options;
     const isFree = this.isFree();
     // The fillers that a move leaves out of place are the mask's own, and may go.
-    const cuts =
-      paste === 'cut' ||
-      (!!edit.isMove && countData(mask.format(typed.text)) >= countData(typed.text));
+    const isHarmless = !!edit.isMove && countData(mask.format(typed.text)) >= countData(typed.text);
+    const cuts = paste === 'cut' || isHarmless;
     const apply = (from: Shown): Entry => {
       if (isFree) return editPlainly(from, action);
       const { issue } = this.#describe(mask, from.text);
@@ -167,7 +194,7 @@ export class Field implements Editor {
       const isInPlace = before.start === shown.start && before.end === shown.end;
       this.model = { ...this.model, withheld: isInPlace ? apply(withheld) : after };
     }
-    this.#refused = refused;
+    this.#refused = isHarmless && !isUntouched ? undefined : refused;
     // No change event tells of a key that was left out.
     if (after.text === before.text && after.doubt !== shown.doubt) this.refresh();
     return after;
@@ -176,12 +203,21 @@ export class Field implements Editor {
   reject(): void {
     const refused = this.#refused;
     this.#refused = undefined;
-    if (refused) this.#options.onReject?.(refused);
+    if (refused) this.#options.onReject?.(this.#translate?.(refused) ?? refused);
   }
 
   travel(direction: Direction, current: EditState): EditState {
     const left = { ...this.model.shown, ...current };
     return this.#commit(current, this.#history.step(direction, left) ?? left, direction);
+  }
+
+  step(direction: 1 | -1, current: EditState): EditState | undefined {
+    const { mask, shown, withheld } = this.model;
+    const stepped = mask.step?.((withheld ?? shown).text, direction);
+    if (stepped === undefined) return undefined;
+    const { text, start, end } = admit(mask, stepped);
+    if (withheld) this.model = { ...this.model, withheld: { text, start, end } };
+    return this.#commit(current, { text, start, end }, 'input');
   }
 
   finish(current: EditState): EditState {

@@ -1,7 +1,8 @@
-import { createCache } from '../cache.js';
+import { createCache, spellRegExp } from '../cache.js';
 import { NO_MASK } from '../no-mask.js';
 import { createMask } from '../pattern-mask.js';
 import { checkPrefixes } from '../read/extract.js';
+import { warnOfOptions, warnOfPattern } from '../warn.js';
 import { createProgram } from './program.js';
 import { checkSlots } from './slots.js';
 import { tokenize } from './tokenize.js';
@@ -26,15 +27,21 @@ export function compileMask(source: string | readonly string[], options?: MaskOp
   return cached(key, () => compile(source, options ?? {}));
 }
 
-const spellRegExp = (_: string, value: unknown): unknown =>
-  value instanceof RegExp ? [value.source, value.flags] : value;
+/** What the components take as a mask. */
+export type MaskSource = string | readonly string[] | Mask;
+
+export const toMask = (mask: MaskSource | null | undefined): Mask =>
+  mask && typeof mask === 'object' && 'edit' in mask ? mask : compileMask(mask ?? '');
 
 function compile(source: string | readonly string[], options: MaskOptions): Mask {
+  warnOfOptions('compileMask', options, 'slots pad prefixes');
   checkSlots(options.slots);
   checkPrefixes(options.prefixes);
   const [first, ...others] = [source].flat().map((pattern: unknown) => {
     if (typeof pattern !== 'string' || !pattern) return fail();
-    return createProgram(tokenize(pattern, options), options.pad === 'end');
+    const tokens = tokenize(pattern, options);
+    warnOfPattern(pattern, tokens);
+    return createProgram(tokens, options.pad === 'end');
   });
   if (!first) fail();
   const mask = createMask([first, ...others], options.prefixes);

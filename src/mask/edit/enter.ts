@@ -1,4 +1,4 @@
-import { quote, sentence } from '../issues.js';
+import { toRefusal, valueIssue } from '../issues.js';
 import { editPlainly } from '../no-mask.js';
 import type { EditAction, Mask, Refusal } from '../types.js';
 import { admitInPlace, paste, type Insertion } from './paste.js';
@@ -58,8 +58,8 @@ function pasteAfterKeys(mask: Mask, state: Entry, action: Insertion): Entry {
 
 function describeDoubt({ keys, leftOut, to, hasStrayed }: Run): Refusal {
   const text = hasStrayed ? '' : leftOut.trim() || leftOut;
-  const cause = text
-    ? `${sentence(quote(text))} was left out.`
-    : `${quote(keys)} was read as ${quote(to.text)}.`;
-  return { code: 'ambiguous', index: 0, message: `${cause} Check the value.`, text };
+  const doubt = text
+    ? valueIssue('ambiguous', 0, 'doubt.leftOut', { text })
+    : valueIssue('ambiguous', 0, 'doubt.readAs', { keys, text: to.text });
+  return toRefusal(doubt, text);
 }

@@ -1,5 +1,5 @@
 import { isLetterOrDigit } from '../characters.js';
-import { quote, sentence } from '../issues.js';
+import { toRefusal, valueIssue } from '../issues.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
 import { editPlainly } from '../no-mask.js';
 import type { EditAction, EditResult, EditState, Mask, MaskIssue, Refusal } from '../types.js';
@@ -58,14 +58,11 @@ export function withoutLeadingOne(mask: Judge, text: string): string {
 }
 
 function describeCut({ code, index }: MaskIssue, rest: string): Refusal {
-  const words = rest.replace(/^[\s(]+|[\s.,:;)-]+$/g, '');
-  const name = /^\+\d+$/.test(words) ? `the country code ${words}` : quote(words);
-  return {
-    code,
-    index,
-    message: `${sentence(name)} was left out.`,
-    text: words.replace(/^\+/, ''),
-  };
+  const text = rest.replace(/^[\s(]+|[\s.,:;)-]+$/g, '');
+  const cut = /^\+\d+$/.test(text)
+    ? valueIssue(code, index, 'paste.cutCountryCode', { code: text.slice(1) })
+    : valueIssue(code, index, 'paste.cut', { text });
+  return toRefusal(cut, text.replace(/^\+/, ''));
 }
 
 /** Text that a plain edit has left in the field. Once it fits, it takes the mask's form. */

@@ -1,7 +1,7 @@
 import { charAt, digitsOf, toOutline } from '../characters.js';
 import { isDigitSlot } from '../compile/program.js';
 import { stateAfter } from '../compile/states.js';
-import { describeMisfit, describeShortfall, describeSurplus, quote, sentence } from '../issues.js';
+import { describeMisfit, describeShortfall, describeSurplus, valueIssue } from '../issues.js';
 import type { MaskIssue, Refusal } from '../types.js';
 import { isLoss } from './loss.js';
 import type { Drop, Reading } from './reading.js';
@@ -14,23 +14,19 @@ export function describeLosses(source: string, drops: readonly Drop[]): Refusal 
   const losses = drops.filter(isLoss).sort((a, b) => a.index - b.index);
   const text = losses.map(({ index }) => charAt(source, index)).join('');
   const { index = 0, reason } = losses[0] ?? {};
-  const char = charAt(source, index);
+  return { ...describeLoss(source, charAt(source, index), reason), index, text };
+}
 
-  const issue = reason === 'too-long' ? describeSurplus(char, 0) : describeMisfit(char);
-  let { code, message } = issue;
-  if (reason === 'decimal-mark') {
-    code = 'ambiguous';
-    message = `${quote(char)} looks like a decimal mark. Enter a whole number.`;
-  } else if (reason === 'moved') {
-    message = `${sentence(quote(char))} is not allowed here. Check how the value is grouped.`;
-  } else if (reason === 'country-code') {
-    code = 'too-long';
-    const country = countryCodeOf(digitsOf(toOutline(source))) || char;
-    message = `There is no room for the country code +${country}. Enter a national number.`;
-  } else if (reason === 'sign' && toOutline(char) === '+') {
-    message = '“+” starts a country code, which has no room here. Enter a national number.';
+function describeLoss(source: string, text: string, reason: Drop['reason']): MaskIssue {
+  if (reason === 'too-long') return describeSurplus(text, 0);
+  if (reason === 'decimal-mark') return valueIssue('ambiguous', 0, 'value.decimalMark', { text });
+  if (reason === 'moved') return valueIssue('invalid-character', 0, 'value.regrouped', { text });
+  if (reason === 'country-code') {
+    const code = countryCodeOf(digitsOf(toOutline(source))) || text;
+    return valueIssue('too-long', 0, 'value.countryCode', { code });
   }
-  return { code, index, message, text };
+  const isPlus = reason === 'sign' && toOutline(text) === '+';
+  return isPlus ? valueIssue('invalid-character', 0, 'value.plus') : describeMisfit(text);
 }
 
 /** Its `index` is where the first missing character belongs, and else `length`. */

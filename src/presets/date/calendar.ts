@@ -1,7 +1,6 @@
+import type { MaskIssue } from '../../mask/types.js';
 import type { Unit } from './order.js';
-
-const MONTHS =
-  'January February March April May June July August September October November December';
+import { dateIssue } from './texts.js';
 
 /** `Number` is several times slower for digits with a leading zero. */
 export function toNumber(digits: string): number {
@@ -21,7 +20,7 @@ const isLeap = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 ||
  */
 export function findImpossible(
   parts: readonly string[],
-): [unit: Unit, message: string] | undefined {
+): [unit: Unit, issue: MaskIssue] | undefined {
   const year = parts[0] ?? '';
   const month = parts[1] ?? '';
   const day = parts[2] ?? '';
@@ -29,18 +28,21 @@ export function findImpossible(
   const isWhole = year.length === 4 && month !== '';
 
   if (isOutside(month, 12, isWhole)) {
-    return ['month', `There is no month ${month}. Enter a month from 1 to 12.`];
+    return ['month', dateIssue('out-of-range', 0, 'date.noMonth', { text: month })];
   }
   if (isOutside(day, 31, isWhole)) {
-    return ['day', `There is no day ${day}. Enter a day from 1 to 31.`];
+    return ['day', dateIssue('out-of-range', 0, 'date.noDay', { text: day })];
   }
-  if (year === '0000') return ['year', 'There is no year 0000. Check the year.'];
+  if (year === '0000') return ['year', dateIssue('out-of-range', 0, 'date.noYear')];
 
   if (toNumber(day) <= 28) return undefined;
   const index = toNumber(month) - 1;
   const february = year.length < 4 || isLeap(toNumber(year)) ? 29 : 28;
   const days = index === 1 ? february : [3, 5, 8, 10].includes(index) ? 30 : 31;
   if (toNumber(day) <= days) return undefined;
-  const name = (MONTHS.split(' ')[index] ?? '') + (days === 28 ? ` ${year}` : '');
-  return ['day', `${name} has ${days} days. Change the day or the month.`];
+  const issue =
+    days === 28
+      ? dateIssue('out-of-range', 0, 'date.noLeapYear', { year })
+      : dateIssue('out-of-range', 0, 'date.shortMonth', { month: index + 1, count: days });
+  return ['day', issue];
 }

@@ -1,18 +1,13 @@
-import type { Mask, MaskIssue } from '../../mask/types.js';
+import type { Mask } from '../../mask/types.js';
 import { defineMask, reuse } from '../define.js';
 import { createFieldsEdit } from '../fields/edit.js';
-import {
-  findGap,
-  guide,
-  isFull,
-  join,
-  pad,
-  startOf,
-  type FieldsReading,
-} from '../fields/layout.js';
-import { findImpossible, toNumber } from './calendar.js';
-import { orderOfFormat, orderOfLocale, type DateOrder, type Unit } from './order.js';
-import { fromIsoOrder, readDate, SEPARATOR, toIsoOrder } from './read.js';
+import { guide, join, pad, type FieldsReading } from '../fields/layout.js';
+import { padOpeners } from '../fields/pad-openers.js';
+import { checkBounds, findOutside } from './bounds.js';
+import { checkDate } from './check.js';
+import { orderOfFormat, orderOfLocale } from './order.js';
+import { fromRaw, isUnfinishedRaw, toRaw } from './raw.js';
+import { readDate, SEPARATOR } from './read.js';
 
 export interface DateMaskOptions {
   /** Order and separators, such as `'DD.MM.YYYY'` or `'MM/YYYY'`. It goes before `locale`. */
@@ -28,73 +23,9 @@ export interface DateMaskOptions {
   readonly max?: string | undefined;
 }
 
-/** The raw value of an unfinished date, such as `20__-01-31`. */
-const UNFINISHED = /^[\d_]{4}(-[\d_]{2}){1,2}$/;
-
-/** Any year of this era tells the calendars apart, which lie centuries from each other. */
-const THIS_ERA = 2000;
-
-function toRaw(order: DateOrder, groups: readonly string[]): string {
-  const { fields } = order;
-  if (isFull(fields, groups)) {
-    return toIsoOrder(order, groups).reduce((raw, part) => `${raw}-${part}`);
-  }
-  const isWhole = findGap(fields, groups) < 0;
-  const parts = toIsoOrder(order, pad(fields, groups, isWhole ? Infinity : groups.length - 1));
-  return groups.length ? parts.map((part, at) => part.padEnd(at ? 2 : 4, '_')).join('-') : '';
-}
-
-function fromRaw(order: DateOrder, raw: string): string {
-  const groups = fromIsoOrder(order, raw.replaceAll('_', '').split('-'));
-  return join(order.fields, groups.slice(0, groups.findLastIndex(Boolean) + 1));
-}
-
-function checkBound(order: DateOrder, name: string, bound: unknown): void {
-  const [shape, example] =
-    order.fields.length === 3 ? [/^\d{4}-\d\d-\d\d$/, '2000-01-31'] : [/^\d{4}-\d\d$/, '2000-01'];
-  const isDate =
-    typeof bound === 'string' && shape.test(bound) && !findImpossible(bound.split('-'));
-  if (bound !== undefined && !isDate) {
-    throw new RangeError(`The ${name} of dateMask is no date. Give a string such as "${example}".`);
-  }
-}
-
-function check(
-  order: DateOrder,
-  { min, max }: DateMaskOptions,
-  groups: readonly string[],
-): MaskIssue | undefined {
-  const { fields, eraOffset } = order;
-  const issue = (code: MaskIssue['code'], wanted: Unit, message: string): MaskIssue => {
-    const at = fields.findIndex(({ unit }) => unit === wanted);
-    return { code, index: startOf(fields, groups, at), message };
-  };
-
-  const parts = toIsoOrder(order, groups);
-  const gap = isFull(fields, groups) ? undefined : fields[findGap(fields, groups)];
-  const impossible = findImpossible(parts);
-  if (impossible) return issue('out-of-range', ...impossible);
-  if (gap) {
-    const missing = gap.unit === 'year' ? 'all four digits of the year' : `the ${gap.unit}`;
-    return issue('incomplete', gap.unit, `The date is incomplete. Enter ${missing}.`);
-  }
-
-  const year = toNumber(parts[0] ?? '');
-  if (Math.abs(year - eraOffset - THIS_ERA) < Math.abs(year - THIS_ERA)) {
-    const message = `${year} looks like a year of another calendar. Enter the Gregorian date.`;
-    return issue('ambiguous', 'year', message);
-  }
-  const raw = min || max ? toRaw(order, groups) : '';
-  if (min && raw < min) {
-    const message = `The date is too early. Enter ${fromRaw(order, min)} or later.`;
-    return { code: 'out-of-range', index: 0, message };
-  }
-  if (max && raw > max) {
-    const message = `The date is too late. Enter ${fromRaw(order, max)} or earlier.`;
-    return { code: 'out-of-range', index: 0, message };
-  }
-  return undefined;
-}
+/** With such a year the padding was meant, unless the keys have set their last digit apart. */
+const isSure = (text: string, keys: string): boolean =>
+  /(19|20)\d\d/.test(text) && !/\D\d$/.test(keys);
 
 function createDateMask(options: DateMaskOptions): Mask {
   const { min, max } = options;
@@ -102,11 +33,7 @@ function createDateMask(options: DateMaskOptions): Mask {
   const order =
     options.format === undefined ? orderOfLocale(options.locale) : orderOfFormat(options.format);
   const { fields } = order;
-  checkBound(order, 'min', min);
-  checkBound(order, 'max', max);
-  if (min && max && min > max) {
-    throw new RangeError('The min of dateMask is after its max. Swap them.');
-  }
+  checkBounds('dateMask', bounds, fields.length === 3 ? '2000-01-31' : '2000-01');
 
   const read = (text: string): FieldsReading => readDate(order, text);
   const format = ({ groups }: FieldsReading): string =>
@@ -122,13 +49,21 @@ function createDateMask(options: DateMaskOptions): Mask {
     format,
     fixup,
     unmask: ({ groups }) => toRaw(order, groups),
-    check: ({ groups }) => check(order, bounds, groups),
-    guide: ({ groups }) => guide(fields, groups),
+    check: ({ groups }) =>
+      checkDate(order, groups) ??
+      ((min ?? max)
+        ? findOutside(bounds, toRaw(order, groups), (raw) => fromRaw(order, raw))
+        : undefined),
+    guide: ({ groups }, words) => guide(fields, groups, words),
     fromValue(value) {
       const text = String(value);
-      return text.includes('_') && UNFINISHED.test(text) ? fromRaw(order, text) : text;
+      return isUnfinishedRaw(text) ? fromRaw(order, text) : text;
     },
-    edit: createFieldsEdit({ fields, separator: SEPARATOR, pads: true, read, format, fixup }),
+    edit: padOpeners(
+      fields,
+      createFieldsEdit({ fields, separator: SEPARATOR, pads: true, read, format, fixup }),
+      isSure,
+    ),
   });
 }
 
@@ -139,4 +74,4 @@ function createDateMask(options: DateMaskOptions): Mask {
  * @throws RangeError for a format or a bound that it cannot use.
  */
 export const dateMask = (options: DateMaskOptions = {}): Mask =>
-  reuse('date', options, () => createDateMask(options));
+  reuse('dateMask', options, 'format locale min max', () => createDateMask(options));

@@ -36,6 +36,7 @@ export function orderOfFormat(format: string): DateOrder {
       hint,
       width: unit === 'year' ? 4 : 2,
       least: unit === 'year' ? 4 : 1,
+      top: { year: 9, month: 1, day: 3 }[unit],
     };
   });
   const hints = fields.map(({ hint }) => hint).join('');

@@ -1,6 +1,8 @@
+import { toRefusal } from '../../mask/issues.js';
 import { deal, splitRuns, type FieldsReading } from '../fields/layout.js';
 import { toPlainText } from '../plain-text.js';
 import type { DateOrder } from './order.js';
+import { dateIssue } from './texts.js';
 
 export const SEPARATOR = /[./,\-年月日년월일。・]/;
 
@@ -40,8 +42,7 @@ export function readDate(order: DateOrder, text: string): FieldsReading {
   }
   const dated = runs.groups.slice(0, fields.length);
   if (startsWithYear && isShort(first) && dated.length > 1 && dated.at(-1)?.length === 4) {
-    const message = 'The year has to come first. Write the date as YYYY-MM-DD.';
-    return { groups: [], loss: { code: 'ambiguous', index: 0, message, text } };
+    return { groups: [], loss: toRefusal(dateIssue('ambiguous', 0, 'date.yearFirst'), text) };
   }
   return deal(fields, text, runs);
 }

@@ -1,6 +1,6 @@
 import { isSeparator, toPlain } from '../../mask/characters.js';
 import { compileMask } from '../../mask/compile/compile.js';
-import { describeMisfit } from '../../mask/issues.js';
+import { describeMisfit, toRefusal } from '../../mask/issues.js';
 import type {
   EditAction,
   EditMode,
@@ -12,6 +12,7 @@ import type {
 import { keyOf, refuse, withCaret } from '../data.js';
 import type { Preset } from '../define.js';
 import { toPlainText } from '../plain-text.js';
+import { entryIssue } from '../texts.js';
 import { findGap, type Field, type FieldsReading } from './layout.js';
 
 export interface FieldsEditing<R extends FieldsReading> extends Required<
@@ -54,8 +55,7 @@ function paste<R extends FieldsReading>(
   if (!isValue && !replacesAll) return undefined;
   if (loss) return refuse(state, loss);
   if (!replacesAll) {
-    const message = 'That is a whole value. Select all of the field to paste it.';
-    return refuse(state, { code: 'too-long', index: 0, message, text });
+    return refuse(state, toRefusal(entryIssue('too-long', 0, 'entry.wholeValue'), text));
   }
   const whole = isValue ? fixup(reading) : format(reading);
   return withCaret(whole, whole.length);

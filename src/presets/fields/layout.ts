@@ -1,8 +1,9 @@
 import { isDigitCode } from '../../mask/characters.js';
-import { describeSurplus } from '../../mask/issues.js';
-import type { Refusal } from '../../mask/types.js';
+import { describeSurplus, toRefusal } from '../../mask/issues.js';
+import type { GuideWords } from '../../mask/wording.js';
 import type { Reading } from '../define.js';
 import { describeRest } from '../plain-text.js';
+import { entryIssue } from '../texts.js';
 
 /** One group of digits in a date, a time or an address. */
 export interface Field {
@@ -13,6 +14,9 @@ export interface Field {
   readonly before: string;
   /** What the guide shows for each missing digit. */
   readonly hint: string;
+  readonly unit?: keyof GuideWords;
+  /** The greatest first digit of two: 1 for a month. */
+  readonly top?: number;
 }
 
 export interface FieldsReading extends Reading {
@@ -51,11 +55,24 @@ export function pad(
   });
 }
 
-export function guide(fields: readonly Field[], groups: readonly string[]): string {
+/** Stands for the last `count` digits of a field. A word such as 年 can only stand for them all. */
+function hintOf({ width, hint, unit }: Field, count: number, words?: GuideWords): string {
+  const word = unit && words?.[unit];
+  if (!word || !count) return hint.repeat(count);
+  if (word.length >= count && word.length > 1) return word.slice(-count);
+  return count === width ? word : '_'.repeat(count);
+}
+
+export function guide(
+  fields: readonly Field[],
+  groups: readonly string[],
+  words?: GuideWords,
+): string {
   const last = groups.length - 1;
-  const open = fields.map(({ width, before, hint }, at) => {
-    if (at === last) return hint.repeat(width - (groups[at]?.length ?? 0));
-    return at > last ? before + hint.repeat(width) : '';
+  const open = fields.map((field, at) => {
+    const { width, before } = field;
+    if (at === last) return hintOf(field, width - (groups[at]?.length ?? 0), words);
+    return at > last ? before + hintOf(field, width, words) : '';
   });
   return open.join('');
 }
@@ -84,13 +101,6 @@ export function splitRuns(text: string, plain: string, separator: RegExp): Field
   return { groups, loss: undefined };
 }
 
-const describeDoubt = (text: string): Refusal => ({
-  code: 'ambiguous',
-  index: 0,
-  message: 'These digits can be split in more than one way. Put separators between them.',
-  text,
-});
-
 /** Deals runs of digits out to the fields. A run that fills several fields is split. */
 export function deal(fields: readonly Field[], text: string, runs: FieldsReading): FieldsReading {
   if (isFull(fields, runs.groups)) return runs;
@@ -109,7 +119,7 @@ export function deal(fields: readonly Field[], text: string, runs: FieldsReading
 
     const endsShort = groups.at(-1)?.length !== fields[groups.length - 1]?.width;
     if (groups.length > first + 1 && endsShort && (!isLast || findGap(fields, groups) < 0)) {
-      return { groups, loss: describeDoubt(text) };
+      return { groups, loss: toRefusal(entryIssue('ambiguous', 0, 'entry.unsplit'), text) };
     }
   }
   return { groups: groups.some(Boolean) ? groups : [], loss: runs.loss };

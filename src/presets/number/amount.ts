@@ -50,16 +50,52 @@ export function isLess(a: Amount, b: Amount): boolean {
     : low.integer < high.integer;
 }
 
+/** The amount times ten to the power of `places`, exactly. */
+export function shift(amount: Amount, places: number): Amount {
+  if (!places || !hasDigits(amount)) return amount;
+  const { negative, integer, fraction = '' } = amount;
+  const zeros = '0'.repeat(Math.abs(places));
+  const digits = zeros + integer + fraction + zeros;
+  const mark = zeros.length + integer.length + places;
+  return normalize({ negative, integer: digits.slice(0, mark), fraction: digits.slice(mark) });
+}
+
+/** The amount in units of its last place; it has no more than `places`. */
+const toUnits = ({ negative, integer, fraction = '' }: Amount, places: number): bigint =>
+  BigInt(`${negative ? '-' : ''}0${integer}${fraction.padEnd(places, '0')}`);
+
+export const padDecimals = (
+  { negative, integer, fraction = '' }: Amount,
+  places: number,
+): Amount => ({
+  negative,
+  integer,
+  fraction: (fraction.length < places ? fraction.padEnd(places, '0') : fraction) || undefined,
+});
+
+/** The exact sum, with as many decimal places as the longer of the two. */
+export function add(a: Amount, b: Amount): Amount {
+  const places = Math.max(a.fraction?.length ?? 0, b.fraction?.length ?? 0);
+  const sum = toUnits(a, places) + toUnits(b, places);
+  return padDecimals(shift(toAmount(String(sum)), -places), places);
+}
+
+/** Rounds half away from zero. */
+export function round(amount: Amount, places: number): Amount {
+  const { negative, fraction = '' } = amount;
+  if (fraction.length <= places) return amount;
+  const last = {
+    negative,
+    integer: fraction.charAt(places) < '5' ? '0' : '1',
+    fraction: undefined,
+  };
+  return normalize(add({ ...amount, fraction: fraction.slice(0, places) }, shift(last, -places)));
+}
+
 /** Spells a JavaScript number as data, without an exponent: 1e21 and 1e-7 have one. */
 export function spellNumber(value: number): string {
   const text = String(value);
   if (!text.includes('e')) return text;
   const [mantissa = '', exponent] = text.split('e');
-  const { negative, integer, fraction = '' } = toAmount(mantissa);
-  const shift = Number(exponent);
-  return toData(
-    shift > 0
-      ? { negative, integer: integer + fraction.padEnd(shift, '0'), fraction: undefined }
-      : { negative, integer: '0', fraction: integer.padStart(-shift, '0') + fraction },
-  );
+  return toData(shift(toAmount(mantissa), Number(exponent)));
 }

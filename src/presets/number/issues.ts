@@ -1,12 +1,14 @@
+import { toRefusal } from '../../mask/issues.js';
 import type { Refusal } from '../../mask/types.js';
 import { trimZeros, type Amount } from './amount.js';
 import type { Style } from './style.js';
+import { numberIssue } from './texts.js';
 
 export function describeDecimals({ decimals }: Style, text: string): Refusal {
-  const message = decimals
-    ? `There is room for ${decimals} decimal ${decimals > 1 ? 'places' : 'place'}. Round the number.`
-    : 'There is no room for decimals. Enter a whole number.';
-  return { code: 'too-long', index: 0, message, text };
+  const issue = decimals
+    ? numberIssue('too-long', 0, 'number.decimals', { count: decimals })
+    : numberIssue('too-long', 0, 'number.noDecimals');
+  return toRefusal(issue, text);
 }
 
 /** Zeros past the last place change nothing, so they do not count. */
@@ -15,25 +17,17 @@ export function findSurplusDecimals(style: Style, { fraction = '' }: Amount): Re
   return surplus ? describeDecimals(style, surplus) : undefined;
 }
 
-export const MARK_STAYS: Refusal = {
-  code: 'ambiguous',
-  index: 0,
-  message: 'Without its decimal mark this would be another number. Delete the decimals first.',
-  text: '.',
-};
+export const MARK_STAYS = toRefusal(numberIssue('ambiguous', 0, 'number.markStays'), '.');
 
-export const describeSecondMark = (text: string): Refusal => ({
-  code: 'invalid-character',
-  index: 0,
-  message: 'The number has a decimal mark already. Move to it to enter decimals.',
-  text,
-});
+export const describeSecondMark = (text: string): Refusal =>
+  toRefusal(numberIssue('invalid-character', 0, 'number.secondMark'), text);
 
-export const describeMinus = (text: string, isSigned: boolean): Refusal => ({
-  code: isSigned ? 'invalid-character' : 'out-of-range',
-  index: 0,
-  message: isSigned
-    ? 'A number has one sign, before its digits. Enter it there.'
-    : 'The number cannot be negative. Leave out the minus.',
-  text,
-});
+export function describeMinus(text: string, isSigned: boolean): Refusal {
+  const issue = isSigned
+    ? numberIssue('invalid-character', 0, 'number.sign')
+    : numberIssue('out-of-range', 0, 'number.negative');
+  return toRefusal(issue, text);
+}
+
+export const describeTwofold = ({ decimal }: Style, text: string): Refusal =>
+  toRefusal(numberIssue('ambiguous', 0, 'number.twofold', { mark: decimal }), text);

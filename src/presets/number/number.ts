@@ -1,19 +1,25 @@
+import type { Press } from '../../mask/edit/run.js';
 import type { Mask, MaskIssue } from '../../mask/types.js';
 import { defineMask, reuse } from '../define.js';
 import {
+  add,
   DATA,
   hasDigits,
+  isEmpty,
   isLess,
   normalize,
+  shift,
   spellNumber,
   toAmount,
-  toData,
   type Amount,
 } from './amount.js';
+import { enterCents, toTill } from './cents.js';
 import { editNumber, fitDecimals, opensAppendix } from './edit.js';
 import { findSurplusDecimals } from './issues.js';
 import { createReader } from './read.js';
-import { createStyle, write, type Style, type StyleOptions } from './style.js';
+import { finish, fromValue, unmask, type Storage } from './storage.js';
+import { createStyle, write, type StyleOptions } from './style.js';
+import { numberIssue } from './texts.js';
 
 type Bound = number | string | bigint | undefined;
 
@@ -25,104 +31,115 @@ export interface NumberMaskOptions extends StyleOptions {
   readonly min?: Bound;
   /** The greatest valid value. One out of range can be typed, and is invalid; it is never clamped. */
   readonly max?: Bound;
+  /** What the up and down arrow keys add and take away. They stop at `min` and `max`. */
+  readonly step?: Bound;
+  /**
+   * With `'cents'`, keys fill from the right as at a till: 1, 2, 5 give 1.25. A pasted or stored 12
+   * is still twelve.
+   * @default 'units'
+   */
+  readonly entry?: 'units' | 'cents' | undefined;
+  /**
+   * Rounds a stored value to `decimals`, half away from zero. What a person enters is never rounded.
+   * @default false
+   */
+  readonly round?: boolean | undefined;
 }
 
-function toBound(name: 'min' | 'max', bound: Bound): Amount | undefined {
-  if (bound === undefined || bound === (name === 'min' ? -Infinity : Infinity)) return undefined;
+const OPTIONS =
+  'locale decimals currency prefix suffix grouping groupSeparator decimalSeparator fixedDecimals percent min max step entry round';
+
+const ZERO = toAmount('0');
+
+/** An option that is a raw value, as the amount on show. */
+function toBound(
+  options: NumberMaskOptions,
+  name: 'min' | 'max' | 'step',
+  scale: number,
+): Amount | undefined {
+  const bound = options[name];
+  if (bound === undefined || bound === { min: -Infinity, max: Infinity, step: 0 }[name]) {
+    return undefined;
+  }
   const data = typeof bound === 'number' ? spellNumber(bound) : String(bound);
-  if (DATA.test(data) && /\d/.test(data)) return normalize(toAmount(data));
+  if (DATA.test(data) && /\d/.test(data)) return normalize(shift(toAmount(data), scale));
   throw new RangeError(`The ${name} of numberMask is "${data}". Give a number such as -1234.5.`);
 }
 
-const padDecimals = ({ negative, integer, fraction = '' }: Amount, places: number): Amount => ({
-  negative,
-  integer,
-  fraction: (fraction.length < places ? fraction.padEnd(places, '0') : fraction) || undefined,
-});
-
-/** Whether `text` is both a whole number as the mask writes it and a raw fraction: German 1.234. */
-const isTwofold = (style: Style, text: string): boolean =>
-  style.group === '.' &&
-  text[text.length - 4] === '.' &&
-  /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) &&
-  write(style, toAmount(text.replace('.', ''))) === text;
-
-function finish(style: Style, amount: Amount): string {
-  if (!hasDigits(amount)) return write(style, amount);
-  const written = Math.min(amount.fraction?.length ?? 0, style.decimals);
-  const shortest = normalize(amount);
-  const text = write(style, padDecimals(shortest, Math.max(written, style.paddedTo)));
-  // Stored like this and given back, it would be read as the raw value.
-  return style.decimals > 2 && isTwofold(style, text)
-    ? write(style, padDecimals(shortest, 1))
-    : text;
-}
-
-function unmask(style: Style, amount: Amount): string {
-  const raw = toData(normalize(amount));
-  // A value with a decimal too many must not come back as a valid one, a thousand times as large.
-  return style.decimals < 3 && isTwofold(style, raw) ? `${raw}0` : raw;
-}
-
-function fromValue(style: Style, value: string | number): string {
-  const data = typeof value === 'number' ? spellNumber(value) : value;
-  const isText = typeof value === 'string' && style.decimals < 3 && isTwofold(style, value);
-  if (isText || !DATA.test(data)) return data;
-  const amount = fitDecimals(style, toAmount(data));
-  return write(style, amount.fraction ? padDecimals(amount, style.paddedTo) : amount);
-}
-
-const outside = (message: string): MaskIssue => ({ code: 'out-of-range', index: 0, message });
-
 function createNumberMask(options: NumberMaskOptions): Mask {
-  const style = createStyle(options);
+  const { entry = 'units' } = options;
+  if (!['units', 'cents'].includes(entry)) {
+    throw new RangeError(`numberMask has no entry "${entry}". Give "units" or "cents".`);
+  }
+  const fixedDecimals = entry === 'cents' || options.fixedDecimals;
+  const style = createStyle({ ...options, fixedDecimals });
+  const isTill = entry === 'cents' && style.decimals > 0;
+  const scale = options.percent ? 2 : 0;
+  const storage: Storage = { style, scale, rounds: !!options.round, padsAll: !!fixedDecimals };
   const read = createReader(style);
-  const min = toBound('min', options.min);
-  const max = toBound('max', options.max);
+  const [min, max, step] = (['min', 'max', 'step'] as const).map((name) =>
+    toBound(options, name, scale),
+  );
   if (min && max && isLess(max, min)) {
     throw new RangeError('The min of numberMask is above its max. Swap them.');
+  }
+  if (step && (step.negative || findSurplusDecimals(style, step))) {
+    throw new RangeError('The step of numberMask has to be above 0, and to fit its decimals.');
   }
   const isSigned = min?.negative ?? true;
   const { before, after } = style.positive;
 
   function check(amount: Amount): MaskIssue | undefined {
-    if (!hasDigits(amount)) {
-      return { code: 'incomplete', index: Infinity, message: 'There is no number. Enter one.' };
-    }
+    if (!hasDigits(amount)) return numberIssue('incomplete', Infinity, 'number.missing');
     if (min && isLess(amount, min)) {
-      return outside(`The number is too small. Enter ${write(style, min)} or more.`);
+      return numberIssue('out-of-range', 0, 'number.tooSmall', { min: write(style, min) });
     }
     if (max && isLess(max, amount)) {
-      return outside(`The number is too large. Enter ${write(style, max)} or less.`);
+      return numberIssue('out-of-range', 0, 'number.tooLarge', { max: write(style, max) });
     }
     return findSurplusDecimals(style, amount);
   }
+
+  function takeStep(text: string, direction: 1 | -1): string | undefined {
+    const { amount, loss } = read(text);
+    if (!step || loss || findSurplusDecimals(style, amount)) return undefined;
+    let next = add(hasDigits(amount) ? amount : ZERO, { ...step, negative: direction < 0 });
+    if (min && isLess(next, min)) next = min;
+    if (max && isLess(max, next)) next = max;
+    const goesBack = direction > 0 ? isLess(next, amount) : isLess(amount, next);
+    return hasDigits(amount) && goesBack ? undefined : finish(storage, next);
+  }
+
+  const edit: Press = (state, action, { keys }) =>
+    editNumber(style, read, isSigned, state, action, keys);
 
   return defineMask({
     minLength: before.length + 1 + after.length,
     maxLength: Infinity,
     // The number pads of iOS have no minus.
-    inputMode: isSigned ? 'text' : style.decimals ? 'decimal' : 'numeric',
+    inputMode: isSigned ? 'text' : style.decimals && !isTill ? 'decimal' : 'numeric',
     read,
-    format: ({ amount }) => write(style, fitDecimals(style, amount)),
-    fixup: ({ amount, finished }) => finished ?? finish(style, amount),
-    unmask: ({ amount }) => unmask(style, amount),
+    format: ({ amount }) =>
+      write(style, fitDecimals(style, isTill ? toTill(style, amount) : amount)),
+    fixup: ({ amount, finished }) => finished ?? finish(storage, amount),
+    unmask: ({ amount }) => unmask(storage, amount),
     check: ({ amount }) => check(amount),
     guide({ amount }) {
       const places = style.paddedTo ? style.decimal + '_'.repeat(style.paddedTo) : '';
-      return toData(amount) ? '' : `${before}_${places}${after}`;
+      return isEmpty(amount) ? `${before}_${places}${after}` : '';
     },
-    fromValue: (value) => fromValue(style, value),
-    edit: (state, action, { keys }) => editNumber(style, read, isSigned, state, action, keys),
+    fromValue: (value) => fromValue(storage, value),
+    edit: isTill ? enterCents(style, read, edit) : edit,
+    step: step && takeStep,
     opensAppendix: (keys, state) => opensAppendix(style, read, keys, state),
   });
 }
 
 /**
- * A number or an amount of money, of any length and with no rounding. `raw` is its shortest
- * spelling, such as `-1234.5`.
+ * A number or an amount of money, of any length and exact. `raw` is its shortest spelling, such as
+ * `-1234.5`.
  *
  * @throws RangeError for options that describe no number.
  */
 export const numberMask = (options: NumberMaskOptions = {}): Mask =>
-  reuse('number', options, () => createNumberMask(options));
+  reuse('numberMask', options, OPTIONS, () => createNumberMask(options));

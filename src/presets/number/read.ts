@@ -1,7 +1,7 @@
-import type { Refusal } from '../../mask/types.js';
 import type { Reading } from '../define.js';
 import { describeRest, escapeRegExp, toPlainText } from '../plain-text.js';
 import { toAmount, type Amount } from './amount.js';
+import { describeTwofold } from './issues.js';
 import type { Style } from './style.js';
 
 export interface NumberReading extends Reading {
@@ -21,8 +21,8 @@ const GROUPED = /^\d{1,3}(?:([.,' ])(?:\d{3}\1)*|([.,' ])(?:\d\d\2)+)\d{3}$/;
 export const isMark = (char: string): boolean => char === '.' || char === ',';
 
 /** Plain text, with the marks of other scripts and keyboards as `.`, `,`, `'` and space. */
-export const toPlainNumber = ({ decimal }: Style, text: string): string =>
-  toPlainText(text)
+export const toPlainNumber = ({ decimal, group }: Style, text: string): string =>
+  toPlainText(group === '_' ? text.replaceAll('_', "'") : text)
     .replace(/[’‘ʼ٬]/g, "'")
     .replaceAll('٫', decimal)
     .replaceAll('。', '.')
@@ -60,11 +60,6 @@ function toDigits(style: Style, body: string): string | undefined {
   const [integer, fraction] = [body.slice(0, at), body.slice(at + 1)];
   if ((/\D/.test(integer) && !GROUPED.test(integer)) || /\D/.test(fraction)) return undefined;
   return integer.replace(/\D/g, '') + (at < body.length ? `.${fraction}` : '');
-}
-
-function describeDoubt({ decimal }: Style, body: string): Refusal {
-  const message = `This number can be read in more than one way. Write it without group marks, and with “${decimal}” before any decimals.`;
-  return { code: 'ambiguous', index: 0, message, text: body };
 }
 
 /** Matches a number as the mask writes it: its sign, its groups and its decimals. */
@@ -133,5 +128,5 @@ function makeOut(style: Style, text: string, bare: string): NumberReading {
   if (junk.trim()) return { amount, loss: describeRest(text, junk.trim()) };
   if (rest) return { amount, loss: describeRest(text, (trail + rest).trim()) };
   if (!isSigned) return { amount, loss: describeRest(text, signs.slice(-1)) };
-  return { amount, loss: digits === undefined ? describeDoubt(style, text) : undefined };
+  return { amount, loss: digits === undefined ? describeTwofold(style, text) : undefined };
 }

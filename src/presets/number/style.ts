@@ -20,6 +20,32 @@ export interface StyleOptions {
   readonly prefix?: string | undefined;
   /** Text after the number, such as `' kg'`. */
   readonly suffix?: string | undefined;
+  /**
+   * Whether thousands are marked. Turn it off for a year.
+   * @default true
+   */
+  readonly grouping?: boolean | undefined;
+  /**
+   * The mark between thousands: `.`, `,`, `_`, an apostrophe or any space.
+   * @default that of the locale
+   */
+  readonly groupSeparator?: string | undefined;
+  /**
+   * The decimal mark: `.` or `,`.
+   * @default that of the locale
+   */
+  readonly decimalSeparator?: string | undefined;
+  /**
+   * Whether a stored or finished value shows all its `decimals`, as `12.00`.
+   * @default only a currency fills them, when the field is left
+   */
+  readonly fixedDecimals?: boolean | undefined;
+  /**
+   * Shows a fraction as a percentage: `7.1%` has the raw value `0.071`. `decimals` counts the places
+   * on show, while `min`, `max` and `step` are raw values.
+   * @default false
+   */
+  readonly percent?: boolean | undefined;
 }
 
 /** The text around the digits. A minus stands in `before`. */
@@ -69,11 +95,18 @@ function toFrame(parts: readonly Part[], prefix: string, suffix: string): Frame 
   return { before, after: trail + suffix, minusAt: minus ? minusAt : -1 };
 }
 
-function checkOptions({ decimals = 0, currency, prefix = '', suffix = '' }: StyleOptions): void {
+function checkOptions(options: StyleOptions): void {
+  const { decimals = 0, currency, prefix = '', suffix = '' } = options;
   if (decimals < 0 || !(Number.isInteger(decimals) || decimals === Infinity)) {
     throw new RangeError(
       `numberMask cannot have ${decimals} decimals. Give a whole number from 0.`,
     );
+  }
+  if (options.fixedDecimals && decimals === Infinity) {
+    throw new RangeError('numberMask cannot fill any number of decimals. Give a whole number.');
+  }
+  if (options.percent && currency !== undefined) {
+    throw new RangeError('numberMask shows a percentage or a currency. Leave one of them out.');
   }
   if (currency !== undefined && !/^[a-z]{3}$/i.test(currency)) {
     throw new RangeError(`"${currency}" is no currency code. Give one such as "USD", or a prefix.`);
@@ -85,38 +118,67 @@ function checkOptions({ decimals = 0, currency, prefix = '', suffix = '' }: Styl
   }
 }
 
+/** A mark of the app's own goes first, and the locale's gives way if it is the same. */
+function chooseMarks(
+  options: StyleOptions,
+  sample: readonly Part[],
+): Pick<Style, 'decimal' | 'group'> {
+  const { groupSeparator, decimalSeparator } = options;
+  const unlike = (mark: string, other: string | undefined): string =>
+    mark !== other ? mark : mark === '.' ? ',' : '.';
+  // The escudo's mark is `$`, which could not be told from a unit.
+  const decimal =
+    decimalSeparator ?? unlike(findPart(sample, 'decimal').replace('$', ','), groupSeparator);
+  // Engines differ on the Swiss mark, and a server has to render what the browser will.
+  const group = groupSeparator || unlike(findPart(sample, 'group').replace('’', "'"), decimal);
+  const isKnown =
+    /^[.,]$/.test(decimalSeparator ?? '.') && /^[.,_'’\p{Zs}]?$/u.test(groupSeparator ?? '');
+  if (isKnown && group !== decimal) return { decimal, group };
+  throw new RangeError(
+    'numberMask needs "." or "," as decimalSeparator, and as groupSeparator the other of them, "_", an apostrophe or a space.',
+  );
+}
+
 export function createStyle(options: StyleOptions): Style {
   checkOptions(options);
-  const { locale, currency, prefix = '', suffix = '' } = options;
+  const { locale, currency, prefix = '', suffix = '', percent, fixedDecimals } = options;
   const formatter = (more?: Intl.NumberFormatOptions): Intl.NumberFormat =>
     new Intl.NumberFormat(toLocales(locale), {
       numberingSystem: 'latn',
       ...(currency && { style: 'currency', currency }),
+      ...(percent && { style: 'percent' }),
       ...more,
     });
   const usual = formatter();
   const whole = formatter({ minimumFractionDigits: 0, maximumFractionDigits: 0 });
-  const sample = formatter({ minimumFractionDigits: 1 }).formatToParts(1234567890.5);
+  const unit = percent ? 0.01 : 1;
+  const sample = formatter({ minimumFractionDigits: 1 }).formatToParts(1234567890.5 * unit);
   const groups = sample.filter(({ type }) => type === 'integer');
   const minorUnits = currency ? (usual.resolvedOptions().maximumFractionDigits ?? 2) : undefined;
   const { decimals = minorUnits ?? 2 } = options;
   const symbols = [usual, formatter({ currencyDisplay: 'narrowSymbol' })].map((format) =>
     findPart(format.formatToParts(1), 'currency'),
   );
+  const isGrouped = options.grouping !== false && options.groupSeparator !== '';
+  const groupsFrom = [4, 5].find((size) =>
+    findPart(whole.formatToParts(10 ** (size - 1) * unit), 'group'),
+  );
 
   return {
     decimals,
-    paddedTo: Math.min(decimals, minorUnits ?? 0),
-    // The escudo's mark is `$`, which could not be told from a unit.
-    decimal: findPart(sample, 'decimal').replace('$', ','),
-    // Engines differ on the Swiss mark, and a server has to render what the browser will.
-    group: findPart(sample, 'group').replace('’', "'"),
+    paddedTo: fixedDecimals
+      ? decimals
+      : fixedDecimals === false
+        ? 0
+        : Math.min(decimals, minorUnits ?? 0),
+    ...chooseMarks(options, sample),
     groupSize: groups.at(-2)?.value.length ?? 3,
-    groupsFrom:
-      [4, 5].find((size) => findPart(whole.formatToParts(10 ** (size - 1)), 'group')) ?? 6,
-    positive: toFrame(whole.formatToParts(1), prefix, suffix),
-    negative: toFrame(whole.formatToParts(-1), prefix, suffix),
-    units: [prefix, suffix, currency ?? '', ...symbols].filter((unit) => unit.trim()),
+    groupsFrom: isGrouped ? (groupsFrom ?? 6) : Infinity,
+    positive: toFrame(whole.formatToParts(unit), prefix, suffix),
+    negative: toFrame(whole.formatToParts(-unit), prefix, suffix),
+    units: [prefix, suffix, currency ?? '', ...symbols, ...(percent ? ['%', '٪'] : [])].filter(
+      (each) => each.trim(),
+    ),
   };
 }
 

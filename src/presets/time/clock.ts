@@ -1,3 +1,4 @@
+import { toRefusal } from '../../mask/issues.js';
 import type { MaskIssue } from '../../mask/types.js';
 import {
   deal,
@@ -5,15 +6,18 @@ import {
   join,
   pad,
   splitRuns,
-  startOf,
   type Field,
   type FieldsReading,
 } from '../fields/layout.js';
 import { toPlainText } from '../plain-text.js';
+import { checkParts } from './fields.js';
+import { respellPeriod, type Periods } from './period.js';
+import { timeIssue } from './texts.js';
 
 export interface Clock {
   readonly fields: readonly Field[];
   readonly hour12: boolean;
+  readonly periods: Periods;
 }
 
 export interface TimeReading extends FieldsReading {
@@ -21,13 +25,9 @@ export interface TimeReading extends FieldsReading {
   readonly period: string;
 }
 
-const UNITS = ['hour', 'minute', 'second'];
-
 export const SEPARATOR = /[:.,hH]/;
 
 const PERIOD = / ?([ap])(?:\.? ?m\.?)?$/i;
-
-const describeHours = (period: string): string => `With ${period}, enter an hour from 1 to 12.`;
 
 const twoDigits = (number: number): string => String(number).padStart(2, '0');
 
@@ -55,7 +55,7 @@ function convert(clock: Clock, reading: TimeReading): TimeReading {
 
 export function read(clock: Clock, text: string): TimeReading {
   const { fields, hour12 } = clock;
-  const plain = toPlainText(text);
+  const plain = respellPeriod(clock.periods, toPlainText(text));
   const [suffix = '', letter] = PERIOD.exec(plain) ?? [];
   const digits = plain
     .slice(0, plain.length - suffix.length)
@@ -69,16 +69,14 @@ export function read(clock: Clock, text: string): TimeReading {
   const period = letter ? `${letter.toUpperCase()}M` : '';
   const reading = { ...deal(fields, text, { ...runs, groups }), period };
 
-  const doubt = (message: string): TimeReading => ({
+  const doubt = (issue: MaskIssue): TimeReading => ({
     ...reading,
-    loss: reading.loss ?? { code: 'ambiguous', index: 0, message, text },
+    loss: reading.loss ?? toRefusal(issue, text),
   });
-  if (/^\d+[.,]\d$/.test(digits)) {
-    return doubt('This could be a decimal number of hours. Write two digits for the minutes.');
-  }
+  if (/^\d+[.,]\d$/.test(digits)) return doubt(timeIssue('ambiguous', 0, 'time.decimal'));
   // A clock of 24 hours has no place to show the period that is at odds with the hour.
   const isAtOdds = !hour12 && period !== '' && toHour(clock, reading) === undefined;
-  return isAtOdds ? doubt(describeHours(period)) : reading;
+  return isAtOdds ? doubt(timeIssue('ambiguous', 0, 'time.hourAtOdds', { period })) : reading;
 }
 
 /** A space keeps the place of a missing period, or a stored `01:05` would pass for a raw value. */
@@ -98,24 +96,14 @@ export function write(clock: Clock, reading: TimeReading, padsLast: boolean): st
 export function check(clock: Clock, reading: TimeReading): MaskIssue | undefined {
   const { fields, hour12 } = clock;
   const { groups, period } = reading;
-  const issue = (code: MaskIssue['code'], at: number, message: string): MaskIssue => ({
-    code,
-    index: at < fields.length ? startOf(fields, groups, at) : Infinity,
-    message,
-  });
-
-  const over = groups.findIndex((digits, at) => Number(digits) > (at ? 59 : 23));
-  if (over >= 0) {
-    const range = over ? '0 to 59' : hour12 ? '1 to 12' : '0 to 23';
-    const message = `There is no ${UNITS[over] ?? ''} ${groups[over] ?? ''}. Enter one from ${range}.`;
-    return issue('out-of-range', over, message);
+  const [text = ''] = groups;
+  if (Number(text) > 23) {
+    const [min, max] = hour12 ? [1, 12] : [0, 23];
+    return timeIssue('out-of-range', 0, 'time.noHour', { text, min, max });
   }
-  const gap = findGap(fields, groups);
-  if (gap >= 0) {
-    return issue('incomplete', gap, `The time is incomplete. Enter the ${UNITS[gap] ?? ''}s.`);
-  }
-  if (toHour(clock, reading) !== undefined) return undefined;
+  const issue = checkParts(fields, groups);
+  if (issue ?? toHour(clock, reading) !== undefined) return issue;
   return period
-    ? issue('out-of-range', 0, describeHours(period))
-    : issue('incomplete', Infinity, 'The time is incomplete. Enter A for AM or P for PM.');
+    ? timeIssue('out-of-range', 0, 'time.hourAtOdds', { period })
+    : timeIssue('incomplete', Infinity, 'time.missingPeriod');
 }

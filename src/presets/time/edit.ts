@@ -3,6 +3,7 @@ import type { Press } from '../../mask/edit/run.js';
 import type { EditResult, EditState } from '../../mask/types.js';
 import { keyOf, withCaret } from '../data.js';
 import { createFieldsEdit } from '../fields/edit.js';
+import { padOpeners } from '../fields/pad-openers.js';
 import { toPlainText } from '../plain-text.js';
 import { check, read, SEPARATOR, withPeriodPlace, write, type Clock } from './clock.js';
 
@@ -73,7 +74,7 @@ export function createTimeEdit(clock: Clock): Press {
     fixup: (reading) => write(clock, reading, true),
   });
 
-  return guardMinutes((state, action, { keys }) => {
+  const press: Press = (state, action, { keys }) => {
     const key = toPlainText(keyOf(action) ?? '').toUpperCase();
     const typed = key ? typePeriod(clock, state, key, keys) : undefined;
     if (typed) return typed;
@@ -87,13 +88,16 @@ export function createTimeEdit(clock: Clock): Press {
     if (result.refused && result.text === from.text) return { ...state, refused: result.refused };
 
     const finished = completePeriod(clock, result.text);
+    // The 9 of 930 has got its zero already.
+    const isPadded = keys.length === 1 && text.startsWith(`0${toPlainText(keys)}`) && keys !== '0';
     const isThirdDigit =
-      isDigit && end <= 2 && !/:\d/.test(text) && /^\d\d:\d(?!\S)/.test(finished);
+      isDigit && end <= 2 && !isPadded && !/:\d/.test(text) && /^\d\d:\d(?!\S)/.test(finished);
     if (isThirdDigit) {
       return withCaret(finished.replace(':', ''), result.end - Number(result.end > 2));
     }
     // The caret stays before the colon that a period brings back, so that 130 can be typed again.
     if (staysBare && isBackspace) return withCaret(finished, Math.min(result.end, 2));
     return { ...result, text: finished };
-  });
+  };
+  return guardMinutes(padOpeners(fields, press));
 }

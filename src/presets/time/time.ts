@@ -1,8 +1,10 @@
 import type { Mask } from '../../mask/types.js';
 import { defineMask, reuse } from '../define.js';
-import { findGap, guide, join, pad, type Field } from '../fields/layout.js';
+import { findGap, guide, join, pad } from '../fields/layout.js';
 import { check, read, toHour, write, type Clock, type TimeReading } from './clock.js';
 import { createTimeEdit } from './edit.js';
+import { timeFields } from './fields.js';
+import { periodsOf } from './period.js';
 
 export interface TimeMaskOptions {
   /**
@@ -15,6 +17,8 @@ export interface TimeMaskOptions {
    * @default false
    */
   readonly hour12?: boolean | undefined;
+  /** The BCP 47 tag whose words for AM and PM go before those of other locales. */
+  readonly locale?: string | undefined;
 }
 
 /** An unfinished time has `_` for what is missing, so that it never passes for a whole one. */
@@ -40,14 +44,9 @@ function fromValue(clock: Clock, value: string): string {
   return `${hour}${minutes}${seconds} ${Number(hour) < 12 ? 'AM' : 'PM'}`;
 }
 
-function createTimeMask({ seconds = false, hour12 = false }: TimeMaskOptions): Mask {
-  const fields = (seconds ? ['H', 'M', 'S'] : ['H', 'M']).map((hint, at): Field => ({
-    hint,
-    before: at ? ':' : '',
-    width: 2,
-    least: 1,
-  }));
-  const clock = { fields, hour12 };
+function createTimeMask({ seconds = false, hour12 = false, locale }: TimeMaskOptions): Mask {
+  const fields = timeFields(seconds);
+  const clock = { fields, hour12, periods: periodsOf(locale) };
   const length = guide(fields, []).length + (hour12 ? 3 : 0);
 
   return defineMask({
@@ -59,11 +58,12 @@ function createTimeMask({ seconds = false, hour12 = false }: TimeMaskOptions): M
     fixup: (reading) => write(clock, reading, true),
     unmask: (reading) => unmask(clock, reading),
     check: (reading) => check(clock, reading),
-    guide(reading) {
+    guide(reading, words) {
       const text = write(clock, reading, false);
       if (text.endsWith('M')) return '';
       return (
-        guide(fields, reading.groups) + (hour12 ? ' AM/PM'.slice(Number(text.endsWith(' '))) : '')
+        guide(fields, reading.groups, words) +
+        (hour12 ? ' AM/PM'.slice(Number(text.endsWith(' '))) : '')
       );
     },
     fromValue: (value) => fromValue(clock, String(value)),
@@ -73,4 +73,4 @@ function createTimeMask({ seconds = false, hour12 = false }: TimeMaskOptions): M
 
 /** A time of day. `raw` is `13:05` or `13:05:09`, whatever the clock shows. */
 export const timeMask = (options: TimeMaskOptions = {}): Mask =>
-  reuse('time', options, () => createTimeMask(options));
+  reuse('timeMask', options, 'seconds hour12 locale', () => createTimeMask(options));

@@ -1,5 +1,12 @@
 import TextField from '@mui/material/TextField';
-import { MaskedField, MaskedInput, type MaskedInputProps } from 'maskwright';
+import {
+  CodeField,
+  LocaleProvider,
+  MaskedField,
+  MaskedInput,
+  type MaskedInputProps,
+} from 'maskwright';
+import { de } from 'maskwright/locales/de';
 import { startTransition, useEffect, useRef, useState } from 'react';
 import { ActionForm } from '../../../stories/integrations/action-form.js';
 import { AntField } from '../../../stories/integrations/ant-field.js';
@@ -103,7 +110,34 @@ function AutoAdvance(props: MaskedInputProps) {
   return <MaskedInput {...props} onValueChange={(_, { valid }) => setIsDone(valid)} />;
 }
 
+/** Submits on the last character. */
+function CodeForm(props: MaskedInputProps) {
+  const form = useRef<HTMLFormElement>(null);
+  return (
+    <form
+      ref={form}
+      onSubmit={(event) => {
+        event.preventDefault();
+        log.push(`submit ${new FormData(event.currentTarget).get('code')}`);
+      }}
+    >
+      <CodeField
+        label="Code"
+        mask={props.mask}
+        rawName="code"
+        onComplete={() => form.current?.requestSubmit()}
+      />
+    </form>
+  );
+}
+
 export const fixtures = {
+  code: CodeForm,
+  german: (props: MaskedInputProps) => (
+    <LocaleProvider locale={de}>
+      <MaskedField label="Feld" {...props} />
+    </LocaleProvider>
+  ),
   input: MaskedInput,
   parent: Parent,
   form: Form,

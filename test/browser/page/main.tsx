@@ -5,16 +5,17 @@ import { StrictMode, type ComponentType, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot, type Root } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
+import * as recipes from '../../../stories/own-masks/recipes.js';
 import { fixtures, listeners, log } from './fixtures.js';
 
-const PRESETS = { ...presets, phoneMask };
+const PRESETS = { ...presets, phoneMask, recipe: (name: string) => recipes[name] };
 
 export interface Setup {
   fixture?: keyof typeof fixtures;
   /** `'server'` leaves static HTML until `hydrate` is called. */
   host?: 'shadow root' | 'server' | 'right to left';
   /** A ready mask and its options, since a setup travels as JSON. */
-  preset?: [keyof typeof PRESETS, object?];
+  preset?: [keyof typeof PRESETS, (object | string)?];
   [prop: string]: unknown;
 }
 

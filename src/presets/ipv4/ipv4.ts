@@ -1,6 +1,6 @@
-import type { Mask, MaskIssue } from '../mask/types.js';
-import { defineMask, reuse } from './define.js';
-import { createFieldsEdit } from './fields/edit.js';
+import type { Mask, MaskIssue } from '../../mask/types.js';
+import { defineMask, reuse } from '../define.js';
+import { createFieldsEdit } from '../fields/edit.js';
 import {
   deal,
   findGap,
@@ -10,8 +10,9 @@ import {
   startOf,
   type Field,
   type FieldsReading,
-} from './fields/layout.js';
-import { toPlainText } from './plain-text.js';
+} from '../fields/layout.js';
+import { toPlainText } from '../plain-text.js';
+import { ipv4Issue } from './texts.js';
 
 const FIELDS: readonly Field[] = ['', '.', '.', '.'].map((before) => ({
   before,
@@ -38,17 +39,18 @@ const fixup = ({ groups }: FieldsReading): string =>
 function check({ groups }: FieldsReading): MaskIssue | undefined {
   const over = groups.findIndex((digits) => Number(digits) > 255);
   if (over >= 0) {
-    const message = `${groups[over] ?? ''} is too large. Enter a number from 0 to 255.`;
-    return { code: 'out-of-range', index: startOf(FIELDS, groups, over), message };
+    const text = groups[over] ?? '';
+    return ipv4Issue('out-of-range', startOf(FIELDS, groups, over), 'ipv4.tooLarge', { text });
   }
   const gap = findGap(FIELDS, groups);
-  const message = 'The address is incomplete. Enter four numbers, with dots between them.';
-  return gap < 0 ? undefined : { code: 'incomplete', index: startOf(FIELDS, groups, gap), message };
+  return gap < 0
+    ? undefined
+    : ipv4Issue('incomplete', startOf(FIELDS, groups, gap), 'ipv4.incomplete');
 }
 
 /** An IPv4 address: four numbers up to 255, never padded with zeros. `raw` is the address. */
 export const ipv4Mask = (): Mask =>
-  reuse('ipv4', {}, () =>
+  reuse('ipv4Mask', {}, '', () =>
     defineMask({
       minLength: 7,
       maxLength: 15,

@@ -1,7 +1,8 @@
-import { describeShortfall } from '../mask/issues.js';
-import type { Mask, MaskIssue } from '../mask/types.js';
-import { reuse } from './define.js';
-import { groupedMask, inGroups } from './grouped.js';
+import { describeShortfall } from '../../mask/issues.js';
+import type { Mask, MaskIssue } from '../../mask/types.js';
+import { reuse } from '../define.js';
+import { groupedMask, inGroups } from '../grouped.js';
+import { ibanIssue } from './texts.js';
 
 /** The countries of the ISO 13616 registry, by the length of their IBANs. */
 const COUNTRIES: Record<number, string> = {
@@ -45,30 +46,19 @@ function passesMod97(iban: string): boolean {
 
 function check(iban: string): MaskIssue | undefined {
   const misfit = Array.from(iban).findIndex((char, at) => !fits(char, at));
-  if (misfit >= 0 || iban.length < 2) {
-    const message = 'An IBAN starts with two letters for the country and two digits. Enter those.';
-    return misfit < 0
-      ? { code: 'incomplete', index: Infinity, message }
-      : { code: 'invalid-character', index: misfit, message };
-  }
+  if (misfit >= 0) return ibanIssue('invalid-character', misfit, 'iban.start');
+  if (iban.length < 2) return ibanIssue('incomplete', Infinity, 'iban.start');
   const country = iban.slice(0, 2);
-  const length = lengthOf(iban);
-  if (!length) {
-    const message = `No IBAN starts with ${country}. Check the first two letters.`;
-    return { code: 'out-of-range', index: 0, message };
-  }
-  if (iban.length < length) return describeShortfall(length - iban.length, false, Infinity);
-  if (iban.length > length) {
-    const message = `The IBAN is too long. One that starts with ${country} has ${length} characters.`;
-    return { code: 'too-long', index: length, message };
-  }
-  const message = 'This is not an IBAN. Check it for a mistyped character.';
-  return passesMod97(iban) ? undefined : { code: 'checksum', index: 2, message };
+  const count = lengthOf(iban);
+  if (!count) return ibanIssue('out-of-range', 0, 'iban.country', { country });
+  if (iban.length < count) return describeShortfall(count - iban.length, false, Infinity);
+  if (iban.length > count) return ibanIssue('too-long', count, 'iban.tooLong', { country, count });
+  return passesMod97(iban) ? undefined : ibanIssue('checksum', 2, 'iban.checksum');
 }
 
 /** An IBAN: upper case, length by country, and the mod 97 check. `raw` has no spaces. */
 export const ibanMask = (): Mask =>
-  reuse('iban', {}, () =>
+  reuse('ibanMask', {}, '', () =>
     groupedMask({
       minLength: 18,
       maxLength: 42,

@@ -1,7 +1,8 @@
-import { describeShortfall } from '../mask/issues.js';
-import type { Mask, MaskIssue } from '../mask/types.js';
-import { reuse } from './define.js';
-import { groupedMask, inGroups } from './grouped.js';
+import { describeShortfall } from '../../mask/issues.js';
+import type { Mask, MaskIssue } from '../../mask/types.js';
+import { reuse } from '../define.js';
+import { groupedMask, inGroups } from '../grouped.js';
+import { cardIssue } from './texts.js';
 
 interface Brand {
   readonly start: RegExp;
@@ -41,12 +42,8 @@ function check(digits: string): MaskIssue | undefined {
   const longest = Math.max(...lengths);
   if (lengths.includes(length) && passesLuhn(digits)) return undefined;
   if (length < usual) return describeShortfall(usual - length, true, Infinity);
-  if (length > longest) {
-    const message = `The number is too long. A card of this kind has at most ${longest} digits.`;
-    return { code: 'too-long', index: longest, message };
-  }
-  const message = 'This is not a card number. Check it for a mistyped or missing digit.';
-  return { code: 'checksum', index: 0, message };
+  if (length > longest) return cardIssue('too-long', longest, 'card.tooLong', { count: longest });
+  return cardIssue('checksum', 0, 'card.checksum');
 }
 
 function layOut(digits: string): string {
@@ -56,7 +53,7 @@ function layOut(digits: string): string {
 
 /** A payment card number: grouping and length by brand, and the Luhn check. `raw` is the digits. */
 export const cardMask = (): Mask =>
-  reuse('card', {}, () =>
+  reuse('cardMask', {}, '', () =>
     groupedMask({
       minLength: 14,
       maxLength: 23,

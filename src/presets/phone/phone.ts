@@ -9,9 +9,10 @@ import {
   type PhoneNumber,
 } from 'libphonenumber-js/min';
 import examples from 'libphonenumber-js/mobile/examples';
-import type { Mask, MaskIssue } from '../mask/types.js';
-import { reuse } from './define.js';
-import { groupedMask } from './grouped.js';
+import type { Mask, MaskIssue } from '../../mask/types.js';
+import { reuse } from '../define.js';
+import { groupedMask } from '../grouped.js';
+import { phoneIssue } from './texts.js';
 
 export interface PhoneMaskOptions {
   /**
@@ -39,12 +40,6 @@ function layOut(country: Country, data: string): string {
   return toData(text) === data ? text : data;
 }
 
-const incomplete = (message: string): MaskIssue => ({
-  code: 'incomplete',
-  index: Infinity,
-  message,
-});
-
 /** Whether `data` is the number as its country writes it, and no longer than is usual there. */
 const isOrdinary = (country: CountryCode, data: string, number: PhoneNumber): boolean =>
   data === toData(number.formatNational()) &&
@@ -58,31 +53,25 @@ function findDoubt(country: Country, data: string, number: PhoneNumber): MaskIss
   if (!country || !data.startsWith(getCountryCallingCode(country))) return undefined;
   const other = isOrdinary(country, data, number) ? undefined : toValidNumber(country, `+${data}`);
   if (!other || other.number === number.number) return undefined;
-  const message = `This could be ${other.formatInternational()} or ${number.formatInternational()}. Start it with + and the country code.`;
-  return { code: 'ambiguous', index: 0, message };
+  const [first, second] = [other.formatInternational(), number.formatInternational()];
+  return phoneIssue('ambiguous', 0, 'phone.twofold', { first, second });
 }
 
 function check(country: Country, data: string): MaskIssue | undefined {
-  if (!country && !data.startsWith('+')) {
-    return { ...incomplete('The country code is missing. Start with + and the code.'), index: 0 };
-  }
+  if (!country && !data.startsWith('+')) return phoneIssue('incomplete', 0, 'phone.missingCode');
   const number = toValidNumber(country, data);
   if (number) return findDoubt(country, data, number);
 
   const fault = validatePhoneNumberLength(data, country);
-  if (fault === 'TOO_LONG') {
-    const message = 'The number is too long. Shorten it, or start with + for another country.';
-    return { code: 'too-long', index: 0, message };
-  }
+  if (fault === 'TOO_LONG') return phoneIssue('too-long', 0, 'phone.tooLong');
   if (fault === 'INVALID_COUNTRY' && data.length > 3) {
-    return { code: 'out-of-range', index: 0, message: 'No country has this code. Check the code.' };
+    return phoneIssue('out-of-range', 0, 'phone.unknownCode');
   }
   // Where numbers vary in length, one of a possible length may still be unfinished.
   if (fault ?? validatePhoneNumberLength(`${data}0`, country) !== 'TOO_LONG') {
-    return incomplete('The number is incomplete. Check the area code, and enter all its digits.');
+    return phoneIssue('incomplete', Infinity, 'phone.incomplete');
   }
-  const message = 'There is no such phone number. Check the area code and the digits after it.';
-  return { code: 'out-of-range', index: 0, message };
+  return phoneIssue('out-of-range', 0, 'phone.unknown');
 }
 
 /** The national form for a number that people of `country` dial so; else the international one. */
@@ -130,10 +119,11 @@ function createPhoneMask(country: Country): Mask {
  *
  * @throws RangeError for a country that has no phone numbers of its own.
  */
-export function phoneMask({ country }: PhoneMaskOptions = {}): Mask {
+export function phoneMask(options: PhoneMaskOptions = {}): Mask {
+  const { country } = options;
   const code = country?.toUpperCase();
   if (code !== undefined && !isSupportedCountry(code)) {
     throw new RangeError(`phoneMask knows no country "${code}". Use a code such as "US" or "GB".`);
   }
-  return reuse('phone', { code }, () => createPhoneMask(code));
+  return reuse('phoneMask', { ...options, country: code }, 'country', () => createPhoneMask(code));
 }

@@ -1,0 +1,69 @@
+'use client';
+
+import { forwardRef, useRef } from 'react';
+import type { MaskSource } from '../../mask/compile/compile.js';
+import { admit } from '../../mask/edit/paste.js';
+import { MaskedField, type MaskedFieldProps } from '../masked-field.js';
+import { CodeBoxes } from './code-boxes.js';
+import { toCodeMask } from './code-mask.js';
+
+export interface CodeFieldProps extends Omit<
+  MaskedFieldProps,
+  'mask' | 'render' | 'guide' | 'conceal' | 'formatOn' | 'placeholder'
+> {
+  /**
+   * The number of digits.
+   * @default 6
+   */
+  length?: number | undefined;
+  /** A pattern of fixed length for other codes, such as `'>CCCC-CCCC'`. It goes before `length`. */
+  mask?: MaskSource | undefined;
+  /**
+   * Called with the raw code each time that the person has completed one, unless it is in doubt. The
+   * form holds the code by then, and can be submitted.
+   */
+  onComplete?: ((code: string) => void) | undefined;
+}
+
+const USUAL_LENGTH = 6;
+
+/** A field for a one-time code: one real input, drawn as a box for each character. */
+export const CodeField = /* @__PURE__ */ forwardRef<HTMLInputElement, CodeFieldProps>(
+  function CodeField({ length = USUAL_LENGTH, onComplete, ...props }, ref) {
+    const mask = toCodeMask(props.mask, length);
+    /** The code that the last edit completed. It counts once it shows, since a parent may refuse it. */
+    const completed = useRef<{ text: string; raw: string } | undefined>(undefined);
+
+    const onShown = (text: string): void => {
+      const code = completed.current;
+      if (code?.text !== text) return;
+      completed.current = undefined;
+      onComplete?.(code.raw);
+    };
+
+    return (
+      <MaskedField
+        autoComplete="one-time-code"
+        autoCapitalize="off"
+        mode="overwrite"
+        {...props}
+        ref={ref}
+        mask={mask}
+        guide={false}
+        onValueChange={(text, details) => {
+          const { valid, doubt, raw, reason } = details;
+          const isNew = text && valid && !doubt && reason !== 'fixup';
+          completed.current = isNew ? { text, raw } : undefined;
+          props.onValueChange?.(text, details);
+        }}
+        onPaste={(event) => {
+          props.onPaste?.(event);
+          // A whole code takes the place of an old one, wherever the caret is.
+          const { text } = admit(mask, event.clipboardData.getData('text/plain'));
+          if (text && mask.parse(text).ok && !event.defaultPrevented) event.currentTarget.select();
+        }}
+        render={(inputProps) => <CodeBoxes mask={mask} inputProps={inputProps} onShown={onShown} />}
+      />
+    );
+  },
+);

@@ -1,0 +1,28 @@
+import { toMask, type MaskSource } from '../../mask/compile/compile.js';
+import type { Mask } from '../../mask/types.js';
+
+/** Digits that stand as words of their own, maybe in groups. */
+const DIGITS = /(?<![\w+]|\d[ .,:/-])\d+(?:[ -]\d+)*(?!\w|[ .,:/-]\d)/g;
+
+const masks = /* @__PURE__ */ new WeakMap<Mask, Mask>();
+
+/** The code in a pasted message. Unlike other values, it has no unit that the words around could be. */
+function findCode(mask: Mask, message: string): string | undefined {
+  const found = /\p{L}/u.test(message) ? message.match(DIGITS) : undefined;
+  const codes = new Set(found?.filter((digits) => mask.parse(digits).ok));
+  return codes.size === 1 ? [...codes][0] : undefined;
+}
+
+/** The mask of a code: `source`, or else so many digits. */
+export function toCodeMask(source: MaskSource | undefined, length: number): Mask {
+  if (!Number.isInteger(length) || length < 1) {
+    throw new RangeError(`A CodeField cannot have ${length} digits. Give a whole number from 1.`);
+  }
+  const mask = toMask(source ?? `D{${length}}`);
+  const known = masks.get(mask) ?? {
+    ...mask,
+    extract: (text: string) => mask.extract?.(text) ?? findCode(mask, text),
+  };
+  masks.set(mask, known);
+  return known;
+}

@@ -1,0 +1,12 @@
+import { GRID_TEXTS } from '../grid/texts.js';
+import { FIELD_TEXTS } from '../input/texts.js';
+import { ISSUE_TEXTS } from './issue-texts.js';
+import type { Locale } from './types.js';
+
+/** English, which is the default without this import. Spread it to change a few messages. */
+export const en: Locale = {
+  issues: ISSUE_TEXTS,
+  guide: { year: 'YYYY', month: 'MM', day: 'DD', hour: 'HH', minute: 'MM', second: 'SS' },
+  field: FIELD_TEXTS,
+  grid: GRID_TEXTS,
+};

@@ -1,0 +1,159 @@
+import { capital, grammarOf } from './grammar.js';
+import type { Locale } from './types.js';
+
+const { number, plural, monthName, quote } = grammarOf('fr', {
+  quotes: '«\u00a0#\u00a0»',
+  space: 'une espace',
+  lineBreak: 'une tabulation ou un saut de ligne',
+});
+const rows = (count: number): string => plural(count, '# ligne', '# lignes');
+const cells = (count: number): string => plural(count, '# cellule', '# cellules');
+const required = 'Remplissez ce champ.';
+
+/** French. The translation is model-made. */
+export const fr: Locale = {
+  issues: {
+    'value.notText': 'Un texte était attendu.',
+    'value.overLimit': ({ limit }) =>
+      `Le texte dépasse ${number(limit)} caractères. Raccourcissez-le.`,
+    'value.misfit': ({ text }) =>
+      `Impossible de saisir ${quote(text)} ici. Utilisez un autre caractère.`,
+    'value.surplus': ({ text }) =>
+      `Il n’y a pas de place pour ${quote(text)}. Raccourcissez la valeur.`,
+    'value.missingDigits': ({ count }) =>
+      `La valeur est incomplète. Saisissez encore ${plural(count, '# chiffre', '# chiffres')}.`,
+    'value.missingCharacters': ({ count }) =>
+      `La valeur est incomplète. Saisissez encore ${plural(count, '# caractère', '# caractères')}.`,
+    'value.decimalMark': ({ text }) =>
+      `${quote(text)} ressemble à un séparateur décimal. Saisissez un nombre entier.`,
+    'value.regrouped': ({ text }) =>
+      `Impossible de saisir ${quote(text)} ici. Vérifiez le découpage de la valeur.`,
+    'value.countryCode': ({ code }) =>
+      `Il n’y a pas de place pour l’indicatif +${code}. Saisissez un numéro national.`,
+    'value.plus':
+      '«\u00a0+\u00a0» introduit un indicatif de pays, qui n’a pas de place ici. Saisissez un numéro national.',
+    'value.unfinished': 'La valeur est incomplète. Complétez-la ou corrigez-la.',
+    'value.twofold': 'Plusieurs lectures sont possibles. Vérifiez le découpage de la valeur.',
+    'paste.cut': ({ text }) => `Le champ n’a pas retenu ${quote(text)}.`,
+    'paste.cutCountryCode': ({ code }) => `L’indicatif +${code} a été omis.`,
+    'doubt.leftOut': ({ text }) => `Le champ n’a pas retenu ${quote(text)}. Vérifiez la valeur.`,
+    'doubt.readAs': ({ keys, text }) =>
+      `${quote(keys)} a été lu comme ${quote(text)}. Vérifiez la valeur.`,
+    'entry.appendix': ({ text }) =>
+      `${quote(text)} s’ajouterait aux chiffres précédents. Omettez-le, ou modifiez-les avec la touche Retour arrière.`,
+    'entry.wholeValue': 'C’est une valeur complète. Sélectionnez tout le champ pour la coller.',
+    'entry.unsplit': 'Ces chiffres se découpent de plusieurs façons. Ajoutez des séparateurs.',
+    'number.missing': 'Il manque le nombre. Saisissez-en un.',
+    'number.tooSmall': ({ min }) => `Le nombre est trop petit. Saisissez au moins ${min}.`,
+    'number.tooLarge': ({ max }) => `Le nombre est trop grand. Saisissez au plus ${max}.`,
+    'number.decimals': ({ count }) =>
+      `Il y a de la place pour ${plural(count, '# décimale', '# décimales')}. Arrondissez le nombre.`,
+    'number.noDecimals': 'Il n’y a pas de place pour des décimales. Saisissez un nombre entier.',
+    'number.markStays':
+      'Sans son séparateur décimal, ce serait un autre nombre. Effacez d’abord les décimales.',
+    'number.secondMark':
+      'Le nombre a déjà un séparateur décimal. Saisissez les décimales après celui-ci.',
+    'number.sign': 'Un nombre n’a qu’un signe, avant ses chiffres. Saisissez-le à cet endroit.',
+    'number.negative': 'Le nombre ne peut pas être négatif. Omettez le signe moins.',
+    'number.twofold': ({ mark }) =>
+      `Ce nombre se lit de plusieurs façons. Écrivez-le sans séparateur de milliers, avec ${quote(mark)} avant les décimales.`,
+    'date.noMonth': ({ text }) => `Le mois ${text} n’existe pas. Saisissez un mois de 1 à 12.`,
+    'date.noDay': ({ text }) => `Le jour ${text} n’existe pas. Saisissez un jour de 1 à 31.`,
+    'date.noYear': 'L’année 0000 n’existe pas. Vérifiez l’année.',
+    'date.shortMonth': ({ month, count }) =>
+      `${capital(monthName(month))} compte ${count} jours. Changez le jour ou le mois.`,
+    'date.noLeapYear': ({ year }) =>
+      `${capital(monthName(2))} ${year} compte 28 jours. Changez le jour ou le mois.`,
+    'date.missingDay': 'La date est incomplète. Saisissez le jour.',
+    'date.missingMonth': 'La date est incomplète. Saisissez le mois.',
+    'date.missingYear': 'La date est incomplète. Saisissez les quatre chiffres de l’année.',
+    'date.missingShortYear':
+      'La date est incomplète. Saisissez les deux derniers chiffres de l’année.',
+    'date.otherCalendar': ({ year }) =>
+      `${year} semble être une année d’un autre calendrier. Saisissez la date grégorienne.`,
+    'date.otherCentury': 'L’année n’est pas comprise entre 2000 et 2099. Vérifiez l’année.',
+    'date.yearFirst': 'L’année doit venir en premier. Écrivez la date sous la forme AAAA-MM-JJ.',
+    'date.tooEarly': ({ min }) => `La date est trop ancienne. Saisissez ${min} au plus tôt.`,
+    'date.tooLate': ({ max }) => `La date est trop tardive. Saisissez ${max} au plus tard.`,
+    'date.missingEnd': 'La période est incomplète. Saisissez son dernier jour.',
+    'date.endBeforeStart': 'La période se termine avant de commencer. Changez l’une des dates.',
+    'time.noHour': ({ text, min, max }) =>
+      `L’heure ${text} n’existe pas. Saisissez une heure de ${min} à ${max}.`,
+    'time.noMinute': ({ text }) =>
+      `La minute ${text} n’existe pas. Saisissez une minute de 0 à 59.`,
+    'time.noSecond': ({ text }) =>
+      `La seconde ${text} n’existe pas. Saisissez une seconde de 0 à 59.`,
+    'time.missingHour': 'La saisie est incomplète. Saisissez les heures.',
+    'time.missingMinute': 'La saisie est incomplète. Saisissez les minutes.',
+    'time.missingSecond': 'La saisie est incomplète. Saisissez les secondes.',
+    'time.missingPeriod':
+      'L’heure est incomplète. Saisissez A pour le matin (AM) ou P pour l’après-midi (PM).',
+    'time.hourAtOdds': ({ period }) => `Avec ${period}, saisissez une heure de 1 à 12.`,
+    'time.decimal':
+      'Ce pourrait être un nombre décimal d’heures. Écrivez les minutes sur deux chiffres.',
+    'time.decimalDuration':
+      'Ce pourrait être un nombre décimal d’heures. Mettez un deux-points avant les minutes.',
+    'card.tooLong': ({ count }) =>
+      `Le numéro est trop long. Une carte de ce type a au plus ${count} chiffres.`,
+    'card.checksum': 'Ce n’est pas un numéro de carte. Cherchez un chiffre erroné ou manquant.',
+    'iban.start': 'Un IBAN commence par deux lettres pour le pays et deux chiffres. Saisissez-les.',
+    'iban.country': ({ country }) =>
+      `Aucun IBAN ne commence par ${country}. Vérifiez les deux premières lettres.`,
+    'iban.tooLong': ({ country, count }) =>
+      `L’IBAN est trop long. S’il commence par ${country}, il a ${count} caractères.`,
+    'iban.checksum': 'Ce n’est pas un IBAN. Cherchez un caractère erroné.',
+    'ipv4.tooLarge': ({ text }) => `${text} est trop grand. Saisissez un nombre de 0 à 255.`,
+    'ipv4.incomplete': 'L’adresse est incomplète. Saisissez quatre nombres séparés par des points.',
+    'phone.twofold': ({ first, second }) =>
+      `Ce peut être ${first} ou ${second}. Commencez par + et l’indicatif du pays.`,
+    'phone.missingCode': 'Il manque l’indicatif du pays. Commencez par + et l’indicatif.',
+    'phone.tooLong':
+      'Le numéro est trop long. Raccourcissez-le, ou commencez par + pour un autre pays.',
+    'phone.unknownCode': 'Aucun pays n’a cet indicatif. Vérifiez l’indicatif.',
+    'phone.incomplete':
+      'Le numéro est incomplet. Vérifiez l’indicatif régional et saisissez tous les chiffres.',
+    'phone.unknown':
+      'Ce numéro de téléphone n’existe pas. Vérifiez l’indicatif régional et les chiffres suivants.',
+  },
+  guide: { year: 'AAAA', month: 'MM', day: 'JJ', hour: 'HH', minute: 'MM', second: 'SS' },
+  field: { required },
+  grid: {
+    null: 'NULL',
+    empty: 'Aucune ligne',
+    noMatches: 'Aucune ligne ne correspond',
+    loading: 'Chargement…',
+    loadingAll: (loaded) =>
+      `Chargement préalable de toutes les lignes\u00a0: ${number(loaded)} pour l’instant…`,
+    needsAllRows: 'Le tri, les filtres et l’export nécessitent le résultat entier.',
+    arranging: 'Tri et filtrage…',
+    exporting: 'Export en cours…',
+    rowCount: (count, isComplete) => `${rows(count)}${isComplete ? '' : ' pour l’instant'}`,
+    matchCount: (matches, total) => `${number(matches)} sur ${rows(total)}`,
+    search: 'Rechercher',
+    filters: 'Filtres',
+    filter: (header) => `Filtrer ${header}`,
+    export: 'Exporter en CSV',
+    cancel: 'Annuler',
+    dismiss: 'Fermer',
+    required,
+    readOnly: 'Cette cellule est en lecture seule.',
+    outside: 'Ceci se trouve hors du tableau.',
+    unknownColumn: (key) => `Les données n’ont pas de colonne «\u00a0${key}\u00a0».`,
+    draftLost: (text) =>
+      `«\u00a0${text}\u00a0» n’a pas été conservé, car sa cellule n’est plus affichée.`,
+    copied: (count, isPartial) =>
+      `${plural(count, '# cellule copiée', '# cellules copiées')}${isPartial ? ', parmi les lignes déjà chargées' : ''}.`,
+    tooManyCells: (limit) =>
+      `Rien n’a été fait\u00a0: sélectionnez au plus ${cells(limit)}, ou exportez les lignes.`,
+    changed: (count, refused) =>
+      `${plural(count, '# cellule modifiée', '# cellules modifiées')}${refused ? plural(refused, ', # refusée', ', # refusées') : ''}.`,
+    place: (row, header) => `Ligne ${number(row)}${header === undefined ? '' : `, ${header}`}`,
+    more: (count) => `et ${plural(count, '# autre', '# autres')}`,
+    first: 'Première',
+    previous: 'Précédente',
+    next: 'Suivante',
+    last: 'Dernière',
+    position: (row, count, isComplete) =>
+      `${number(row)} sur ${number(count)}${isComplete ? '' : '+'}`,
+  },
+};

@@ -1,0 +1,19 @@
+import type { GRID_TEXTS } from '../grid/texts.js';
+import type { FIELD_TEXTS } from '../input/texts.js';
+import type { GuideWords } from '../mask/wording.js';
+import type { ISSUE_TEXTS } from './issue-texts.js';
+
+/* eslint-disable @typescript-eslint/no-empty-object-type -- an interface keeps its name in errors */
+interface IssueMessages extends Readonly<typeof ISSUE_TEXTS> {}
+interface TableMessages extends Readonly<typeof GRID_TEXTS> {}
+/* eslint-enable @typescript-eslint/no-empty-object-type */
+
+/** Every message in one language. A missing key is a type error, and at run time it shows in English. */
+export interface Locale {
+  /** The messages of masks, by the `key` of their issue. */
+  readonly issues: IssueMessages;
+  /** What the guide shows for each part of a date or a time. */
+  readonly guide: GuideWords;
+  readonly field: Readonly<typeof FIELD_TEXTS>;
+  readonly grid: TableMessages;
+}

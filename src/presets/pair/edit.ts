@@ -1,0 +1,133 @@
+import { toPlain } from '../../mask/characters.js';
+import { atEnd } from '../../mask/edit/paste.js';
+import { editInRun, type Press, type Typed } from '../../mask/edit/run.js';
+import { toRefusal } from '../../mask/issues.js';
+import type { EditAction, EditResult, EditState, Mask } from '../../mask/types.js';
+import { keyOf, refuse } from '../data.js';
+import { entryIssue } from '../texts.js';
+import { joinSides, splitAtJoiner, type Pair } from './sides.js';
+
+/** The keys that end the first value. */
+const LINK_KEY = /[ ,./~T-]/;
+
+/** One side's own edit. Its run goes on in the memo of the pair, as long as the keys stay in it. */
+function editSide(mask: Mask, state: EditState, action: EditAction, memo?: string): Typed {
+  const last = memo ? (JSON.parse(memo) as Typed) : undefined;
+  const goesOn = last?.text === state.text && last.start === state.start && last.end === state.end;
+  const { run, memo: own } = goesOn ? last : ({} as Partial<Typed>);
+  return editInRun(mask, mask.edit, { ...state, run, memo: own }, action);
+}
+
+const isUnfinished = (mask: Mask, text: string): boolean => {
+  const result = mask.parse(text);
+  return !result.ok && result.issue.code === 'incomplete';
+};
+
+const caretAt = (text: string, at: number): EditState => ({ text, start: at, end: at });
+
+/** An edit with no selection across the joiner: it is the business of one side. */
+function editOneSide(pair: Pair, state: EditState, action: EditAction): Typed {
+  const { start, end, memo } = state;
+  const [first, second] = splitAtJoiner(pair, state.text);
+  const offset = first.length + pair.joiner.length;
+
+  function inFirst(from: EditState): Typed {
+    const result = editSide(pair.first, from, action, memo);
+    const text = joinSides(pair, [result.text, second || undefined]);
+    return { ...result, text, memo: JSON.stringify(result) };
+  }
+  function inSecond(from: EditState, head = first): Typed {
+    const result = editSide(pair.second, from, action, memo);
+    const text = joinSides(pair, [head, result.text || undefined]);
+    const move = (at: number): number =>
+      Math.min(text.length, head.length + pair.joiner.length + at);
+    return {
+      ...result,
+      text,
+      start: move(result.start),
+      end: move(result.end),
+      memo: JSON.stringify(result),
+    };
+  }
+
+  const isBetween = start >= first.length && end <= offset;
+  if (!isBetween) {
+    return start < first.length
+      ? inFirst({ text: first, start, end: Math.min(end, first.length) })
+      : inSecond({
+          text: second ?? '',
+          start: Math.max(0, start - offset),
+          end: Math.max(0, end - offset),
+        });
+  }
+  if (action.type === 'delete') {
+    // Backspace takes back a joiner that was typed, and else passes over it.
+    if (second === '') return atEnd(first);
+    if (start < end) return caretAt(state.text, start);
+    return action.direction === 'backward'
+      ? inFirst(atEnd(first))
+      : inSecond(caretAt(second ?? '', 0));
+  }
+
+  const key = toPlain(keyOf(action) ?? '');
+  if (start > first.length) {
+    return LINK_KEY.test(key) ? caretAt(state.text, offset) : inSecond(caretAt(second ?? '', 0));
+  }
+  const own = inFirst(atEnd(first));
+  const [head] = splitAtJoiner(pair, own.text);
+  if (isUnfinished(pair.first, own.refused ? first : head) || !first) return own;
+  if (LINK_KEY.test(key)) {
+    return caretAt(joinSides(pair, [head, second ?? '']), head.length + pair.joiner.length);
+  }
+  return own.refused ? inSecond(caretAt(second ?? '', 0), pair.first.fixup(first)) : own;
+}
+
+/** Takes out a selection that reaches into both sides. */
+function clearAcross(pair: Pair, state: EditState, mode: EditAction['mode']): EditState {
+  const [first, second = ''] = splitAtJoiner(pair, state.text);
+  const end = state.end - first.length - pair.joiner.length;
+  if (state.start >= first.length || end <= 0) return state;
+  const clear: EditAction = { type: 'delete', direction: 'backward', mode };
+  const head = pair.first.edit({ text: first, start: state.start, end: first.length }, clear);
+  const tail = pair.second.edit({ text: second, start: 0, end }, clear).text;
+  return caretAt(joinSides(pair, [head.text, tail || undefined]), head.start);
+}
+
+/** `whole` gives the verdict on a text for all of the field. */
+export function createPairEdit(
+  pair: Pair,
+  whole: (text: string) => EditResult & { isPair: boolean },
+): Press {
+  return (state, action, run) => {
+    const { text, start, end } = state;
+    const unchanged = { text, start, end };
+    const from = clearAcross(pair, state, action.mode);
+    if (action.type === 'delete' && from !== state) return from;
+
+    if (action.type !== 'delete' && !keyOf(action)) {
+      const { isPair, ...pasted } = whole(action.text);
+      const isAlone =
+        action.type === 'replace' || !/\w/.test(text.slice(0, start) + text.slice(end));
+      if (isAlone) return pasted.refused ? refuse(unchanged, pasted.refused) : pasted;
+      if (isPair) {
+        return refuse(
+          unchanged,
+          toRefusal(entryIssue('too-long', 0, 'entry.wholeValue'), action.text),
+        );
+      }
+    }
+
+    const { run: own, ...result } = editOneSide(pair, from, action);
+    if (result.refused) return { ...unchanged, memo: result.memo, refused: result.refused };
+    // Each side has compared its keys with their paste.
+    const isSettled = !!keyOf(action) && !run.hasRefusal && !run.hasStrayed && !own?.isDisputed;
+    const { text: after, memo } = result;
+    return {
+      text: after,
+      start: result.start,
+      end: result.end,
+      memo,
+      ...(isSettled && { isShorthand: true }),
+    };
+  };
+}
