@@ -6,12 +6,24 @@ import { printTable, printTarget } from './report.js';
 const IMPORTS = {
   'Maskwright MaskedInput': "{ MaskedInput } from '../dist/input/index.js'",
   'Maskwright MaskedField': "{ MaskedField } from '../dist/input/index.js'",
+  'Maskwright CodeField': "{ CodeField } from '../dist/input/index.js'",
+  'Maskwright de': "{ de } from '../dist/locales/de.js'",
+  'Maskwright regexMask': "{ regexMask } from '../dist/mask/index.js'",
+  'Maskwright chooseMask': "{ chooseMask } from '../dist/mask/index.js'",
   'Maskwright compileMask': "{ compileMask } from '../dist/mask/index.js'",
   ...Object.fromEntries(
-    ['number', 'date', 'time', 'card', 'iban', 'ipv4'].map((name) => [
-      `Maskwright ${name}Mask`,
-      `{ ${name}Mask } from '../dist/presets/index.js'`,
-    ]),
+    [
+      'number',
+      'date',
+      'time',
+      'expiry',
+      'dateTime',
+      'dateRange',
+      'duration',
+      'card',
+      'iban',
+      'ipv4',
+    ].map((name) => [`Maskwright ${name}Mask`, `{ ${name}Mask } from '../dist/presets/index.js'`]),
   ),
   'Maskwright phoneMask': "{ phoneMask } from '../dist/presets/phone/phone.js'",
   Maskito: "{ useMaskito } from '@maskito/react'",

@@ -35,6 +35,17 @@ test('onComplete comes once for each code that the person completes', async () =
   expect(onComplete.mock.calls.flat()).toEqual(['0815', '0815', '0816']);
 });
 
+test('one digit typed over waits for Enter', async () => {
+  const onComplete = vi.fn();
+  const user = mount(
+    <CodeField label="Code" length={4} defaultValue="0915" onComplete={onComplete} />,
+  );
+  await user.type(textbox(), '8', { initialSelectionStart: 1, initialSelectionEnd: 1 });
+  expect(onComplete).not.toHaveBeenCalled();
+  await user.keyboard('{Enter}');
+  expect(onComplete.mock.calls).toEqual([['0815']]);
+});
+
 test('but not for one in doubt, or one that the parent refuses', async () => {
   const onComplete = vi.fn();
   const user = mount(

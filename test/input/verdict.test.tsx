@@ -39,6 +39,7 @@ test.each([
   [numberMask({ suffix: ' kg' }), '500 kg', '500 kg'],
   [numberMask({ decimals: 0 }), '12.00', '12'],
   [numberMask({ decimals: 0 }), '12.50', '12 ?.50'],
+  [timeMask(), '09:05Z', '09:05 ?Z'],
   [timeMask({ seconds: true }), '1:05 p.m.', '13:05:00'],
 ])('typed (%#)', (mask, keys, verdict) => {
   render(<Verdict mask={mask} />, { wrapper: StrictMode });
@@ -75,6 +76,7 @@ test.each([
   [timeMask(), '1|', '2:30', '12:30'],
   [usd, '$0.00|', '1,500', '$0.00 ?1,500'],
   [usd, '$12.50|', '«1,25»', '$12.50 1,25 !'],
+  [usd, '$1,2‹34›', '«-5»', '$1,2-5 !'],
   [usd, '$|500', '2,', '$2,500'],
   [usd, '|', '1,500.⌫0', '$15,000 ?'],
   [usd, '|', '1,«500»', '$1,500'],

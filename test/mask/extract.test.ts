@@ -5,6 +5,10 @@ import { expect, test } from 'vitest';
 const PHONE = '(DDD) DDD-DDDD';
 const BRAZIL = '(DD) DDDDD-DDDD';
 
+test('a value is not taken from behind another', () => {
+  expect(compileMask('DDDD').extract('Use 0815 or 4711')).toBeUndefined();
+});
+
 test.each([
   [PHONE, 'Tel: 415-555-0132', '415-555-0132'],
   [PHONE, 'Call (415) 555-0132 today.', '(415) 555-0132'],

@@ -97,7 +97,8 @@ test('a locale switch keeps the value', async () => {
 test('the toolbar sets the language of guides and messages', async () => {
   await openStory('ready-masks--expiry', 'light', 'de');
   expect(await textOf('.mw-guide')).toBe('MM/JJ');
-  await page().type('#storybook-root input', '1328\t');
+  await page().type('#storybook-root input', '1328');
+  await page().keyboard.press('Tab');
   expect(await textOf('.mw-error')).toContain('Den Monat 13 gibt es nicht');
 });
 
@@ -108,7 +109,9 @@ test('the checkout submits raw values, and only valid ones', async () => {
     await page().keyboard.type(keys);
     await page().keyboard.press('Tab');
   }
-  await page().keyboard.type('2,5\t481516\n');
+  await page().keyboard.type('2,5');
+  await page().keyboard.press('Tab');
+  await page().keyboard.type('481516\n');
   expect([await textOf('output'), await textOf('.mw-error')]).toEqual([
     '',
     expect.stringContaining('not a card number'),

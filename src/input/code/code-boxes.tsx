@@ -18,7 +18,7 @@ interface CodeBoxesProps {
   mask: Mask;
   inputProps: RenderProps;
   /** Called after each render, when the element and its form are up to date. */
-  onShown: (text: string) => void;
+  onShown: (text: string, isAtEnd: boolean) => void;
 }
 
 // The style sheet sets this variable.
@@ -43,7 +43,7 @@ export function CodeBoxes({ mask, inputProps, onShown }: CodeBoxesProps): ReactE
   const fits = layout.includes('_') && text.length <= layout.length && mask.format(text) === text;
 
   useEffect(() => {
-    onShown(text);
+    onShown(text, input?.selectionEnd === text.length);
   });
 
   // The input's own glyphs are not where the boxes are. A double click still selects all.

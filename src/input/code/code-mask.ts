@@ -1,5 +1,6 @@
 import { toMask, type MaskSource } from '../../mask/compile/compile.js';
-import type { Mask } from '../../mask/types.js';
+import { isKey } from '../../mask/edit/splice.js';
+import type { EditAction, EditResult, EditState, Mask } from '../../mask/types.js';
 
 /** Digits that stand as words of their own, maybe in groups. */
 const DIGITS = /(?<![\w+]|\d[ .,:/-])\d+(?:[ -]\d+)*(?!\w|[ .,:/-]\d)/g;
@@ -13,6 +14,16 @@ function findCode(mask: Mask, message: string): string | undefined {
   return codes.size === 1 ? [...codes][0] : undefined;
 }
 
+/** A key goes in between the others while there is room, and else takes the place of the next. */
+function editCode(mask: Mask, state: EditState, action: EditAction): EditResult {
+  const { text, start, end } = state;
+  const isOnBox = start === end && end < text.length && mask.isValid(text);
+  if (!isOnBox || action.type !== 'insert' || !isKey(action.text) || action.mode) {
+    return mask.edit(state, action);
+  }
+  return { ...mask.edit(state, { ...action, mode: 'overwrite' }), isShorthand: true };
+}
+
 /** The mask of a code: `source`, or else so many digits. */
 export function toCodeMask(source: MaskSource | undefined, length: number): Mask {
   if (!Number.isInteger(length) || length < 1) {
@@ -22,6 +33,7 @@ export function toCodeMask(source: MaskSource | undefined, length: number): Mask
   const known = masks.get(mask) ?? {
     ...mask,
     extract: (text: string) => mask.extract?.(text) ?? findCode(mask, text),
+    edit: (state: EditState, action: EditAction) => editCode(mask, state, action),
   };
   masks.set(mask, known);
   return known;

@@ -1,6 +1,5 @@
 import { enter, type Entry } from '../../mask/edit/enter.js';
 import { admit, atEnd, carryCaret, countData } from '../../mask/edit/paste.js';
-import { isKey } from '../../mask/edit/splice.js';
 import { editPlainly, NO_MASK } from '../../mask/no-mask.js';
 import type { EditState, Mask, Refusal } from '../../mask/types.js';
 import { Binding, type Editor } from '../dom/binding.js';
@@ -160,14 +159,7 @@ export class Field implements Editor {
     const { mask, shown, withheld, mustReport } = this.model;
     const { state, reason } = edit;
     // Running text takes a space for a line break.
-    let action = (mask.prose ? undefined : edit.withBreaks) ?? edit.action;
-    // A mask takes one character for a key, and at a till the key 5 is 0.05.
-    const isPastedValue =
-      reason !== 'input' &&
-      action.type === 'insert' &&
-      action.text === typed.text &&
-      isKey(typed.text);
-    if (isPastedValue && mask.parse(typed.text).ok) action = { type: 'replace', text: typed.text };
+    const action = (mask.prose ? undefined : edit.withBreaks) ?? edit.action;
     const { mode, paste } = this.#options;
     const isFree = this.isFree();
     // The fillers that a move leaves out of place are the mask's own, and may go.
@@ -180,7 +172,7 @@ export class Field implements Editor {
         mask,
         from,
         { ...action, mode },
-        { isKept: isKept(mask, from.text, issue), cuts },
+        { isKept: isKept(mask, from.text, issue), cuts, isTyped: reason === 'input' },
       );
     };
     // A late answer during a composition has brought up keys that the element does not show yet.

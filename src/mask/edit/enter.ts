@@ -16,6 +16,8 @@ export interface EntryOptions {
   readonly isKept: boolean;
   /** Whether a paste may be cut to what fits. */
   readonly cuts: boolean;
+  /** False for a paste or a drop, also of one character. */
+  readonly isTyped: boolean;
 }
 
 /**
@@ -26,7 +28,7 @@ export function enter(
   mask: Mask,
   state: Entry,
   action: EditAction,
-  { isKept, cuts }: EntryOptions,
+  { isKept, cuts, isTyped }: EntryOptions,
 ): Entry {
   const isWhole =
     action.type === 'replace' ||
@@ -40,6 +42,10 @@ export function enter(
 
   const result = editInRun(mask, mask.edit, state, action);
   const { run } = result;
+  // A mask takes one character for a key, and at a till the key 5 is 0.05.
+  if (result.isShorthand && !isTyped && action.type === 'insert') {
+    return paste(mask, state, { ...action, text: `${action.text} ` });
+  }
   if (run?.isDisputed) return { ...result, doubt: describeDoubt(run) };
   // A key that changes nothing does not settle the doubt of an earlier run.
   const isUnsettled = result.text === state.text && result.text === (run?.from.text ?? state.text);

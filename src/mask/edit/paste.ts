@@ -80,7 +80,8 @@ export function paste(mask: Judge, state: EditState, action: Insertion): EditRes
   const alone = admit(mask, action.text);
   const [wasValue, isValue] = [mask.parse(state.text).ok, mask.parse(alone.text).ok];
   const isHalfFilled = !wasValue && !findFault(mask, state.text);
-  if ((isHalfFilled && isValue) || !mask.unmask(rest)) return alone;
+  const hasOnlyFillers = !mask.unmask(rest) && !findFault(mask, rest);
+  if ((isHalfFilled && isValue) || hasOnlyFillers) return alone;
 
   let joined = admitInPlace(mask, editPlainly(state, action));
   if (wasValue && isValue && !joined.refused && state.start === state.end) {

@@ -93,8 +93,9 @@ export function editInRun(mask: Typist, press: Press, state: Typed, action: Edit
 function takeKeyBack(run: Run, result: EditResult): Typed {
   const { keys, earlier, leftOut, idle } = run;
   const last = earlier.at(-1);
-  if (!last || countData(result.text) <= countData(editPlainly(run.from, CLEAR).text))
-    {return result;}
+  if (!last || countData(result.text) <= countData(editPlainly(run.from, CLEAR).text)) {
+    return result;
+  }
   const { text, ...progress } = last;
   const isExact = result.text === text;
   // To delete back to a stray letter, or after one key too many, is to correct the value.
@@ -141,7 +142,7 @@ function addKey(mask: Typist, before: Run, action: Insertion, result: EditResult
   }
   if (!run.leftOut && (!before.keys || isUneventful(mask, run, whole))) return { ...result, run };
 
-  const pasted = pasteKeys(mask, run.from, whole);
+  const pasted = pasteKeys(mask, run, whole);
   const [typed, meant] = [mask.parse(result.text), mask.parse(pasted.text)];
   if (typed.ok && meant.ok && typed.value === meant.value) return { ...result, run };
   if (run.hasStrayed) return { ...result, run: { ...run, isDisputed: meant.ok || run.hasRefusal } };
@@ -171,8 +172,8 @@ function isUneventful(mask: Typist, { from, to }: Run, whole: Insertion): boolea
   return !result.ok && result.issue.code === 'incomplete';
 }
 
-/** What the keys give as a paste. Letters are slips where the digits alone fill a fixed length. */
-function pasteKeys(mask: Typist, from: EditState, action: Insertion): EditResult {
+/** What the keys give as a paste. Letters that were left out are slips where the digits alone fill a fixed length. */
+function pasteKeys(mask: Typist, { from, leftOut }: Run, action: Insertion): EditResult {
   const { inputMode, minLength, maxLength } = mask;
   const pasteWith = (letter: string): EditResult => {
     const text = action.text.replace(/\p{L}/gu, letter);
@@ -184,11 +185,12 @@ function pasteKeys(mask: Typist, from: EditState, action: Insertion): EditResult
   };
   const pasted = pasteWith('$&');
   const isFixed = inputMode !== 'text' && (minLength === maxLength || minLength >= SHORTEST_CODE);
-  // A word of its own may be a unit or a period, and an O may have been meant as a zero.
+  // A word of its own may be a unit, a period or a zone, and an O may have been meant as a zero.
   const isSlip =
     isFixed &&
+    /\p{L}/u.test(leftOut) &&
     findFault(mask, pasted.text) &&
-    !/\s\p{L}|:\d+[ap]/iu.test(action.text) &&
+    !/\s\p{L}|:\d+[apz]/iu.test(action.text) &&
     !mask.parse(pasteWith('0').text).ok;
   return isSlip ? pasteWith('') : pasted;
 }

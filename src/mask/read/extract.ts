@@ -78,7 +78,11 @@ export function extract(programs: Programs, prefixes: Prefixes, text: string): s
           ? part
           : withoutPrefix(program, prefixes, part);
         if (!value) continue;
-        const hasTwin = extract(programs, prefixes, source.slice(end));
+        const hasTwin =
+          words
+            .slice(0, first)
+            .some(([other]) => /\d/.test(other) && fallsIntoGroups(program, other)) ||
+          extract(programs, prefixes, source.slice(end));
         return hasTwin ? undefined : source.slice(end - value.length, end);
       }
     }

@@ -1,3 +1,4 @@
+import { atEnd } from '../../mask/edit/paste.js';
 import { describeSurplus } from '../../mask/issues.js';
 import type { Mask, MaskIssue } from '../../mask/types.js';
 import { keyOf, refuse, withCaret } from '../data.js';
@@ -71,10 +72,9 @@ function createExpiryMask(bounds: ExpiryMaskOptions): Mask {
     if (!key || result.refused) return result;
     const isSurplus = /\/(?!20)\d{3}/.test(result.text) && result.text.length > state.text.length;
     if (isSurplus) return refuse(state, describeSurplus(key, 0));
-    const text = shorten(result.text).replace(/^\d\//, (month) =>
-      result.end > 1 ? `0${month}` : month,
-    );
-    return withCaret(text, result.end + text.length - result.text.length);
+    const head = result.text.slice(0, result.end).replace(/^\d\//, '0$&');
+    const tail = result.text.slice(result.end);
+    return tail ? withCaret(head + tail, head.length) : atEnd(shorten(head));
   };
 
   return defineMask({

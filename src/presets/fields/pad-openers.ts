@@ -1,4 +1,4 @@
-import { toPlain } from '../../mask/characters.js';
+import { digitsOf, toPlain } from '../../mask/characters.js';
 import type { Press, Run } from '../../mask/edit/run.js';
 import type { EditAction, EditResult } from '../../mask/types.js';
 import { keyOf, withCaret } from '../data.js';
@@ -27,12 +27,25 @@ function replay(press: Press, run: Run, last: EditAction & { type: 'insert' }): 
 }
 
 /** Puts a zero before a digit that stands alone in its group, and is too great to be the first of two. */
-function padOpener(fields: readonly Field[], result: EditResult): EditResult {
+function padOpener(fields: readonly Field[], result: EditResult, overtypes: boolean): EditResult {
   const { text, end } = result;
   const [, head = '', digit] = /^(.*\D|)(\d)$/.exec(text.slice(0, end)) ?? [];
   const { top = 9 } = fields[head.replace(/[\d ]/g, '').length] ?? {};
-  const isOpener = Number(digit) > top && !/\d/.test(text.charAt(end));
-  return isOpener ? withCaret(`${head}0${text.slice(head.length)}`, end + 1) : result;
+  const tail = overtypes ? text.slice(end).replace(/^\d(?!\d)/, '') : text.slice(end);
+  const isOpener = Number(digit) > top && !/^\d/.test(tail);
+  return isOpener ? withCaret(`${head}0${digit ?? ''}${tail}`, end + 1) : result;
+}
+
+/** Whether the last key of a run has put in a zero too. */
+function endsPadded({ from, to, keys, earlier }: Run): boolean {
+  const before =
+    keys.length > 1
+      ? earlier.at(-1)?.text
+      : from.text.slice(0, from.start) + from.text.slice(from.end);
+  const added = digitsOf(to.text).length - digitsOf(before ?? to.text).length;
+  return (
+    keys !== '' && added === 2 && to.text.slice(0, to.end).endsWith(`0${toPlain(keys.slice(-1))}`)
+  );
 }
 
 /**
@@ -47,11 +60,16 @@ export function padOpeners(
   const isDigitKey = (action: EditAction): boolean => /\d/.test(toPlain(keyOf(action) ?? ''));
   const padded: Press = (state, action, run) => {
     const result = plain(state, action, run);
-    return isDigitKey(action) && !result.refused ? padOpener(fields, result) : result;
+    return isDigitKey(action) && !result.refused
+      ? padOpener(fields, result, action.mode === 'overwrite')
+      : result;
   };
 
   return (state, action, run) => {
     const result = padded(state, action, run);
+    if (action.type === 'delete' && action.direction === 'backward' && endsPadded(run)) {
+      return plain(result, action, run);
+    }
     const isInRun = run.keys && run.keys.length < MOST_KEYS && !run.hasRefusal && !run.hasStrayed;
     if (action.type !== 'insert' || !keyOf(action) || !isInRun) return result;
 

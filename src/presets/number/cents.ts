@@ -1,7 +1,7 @@
 import type { Press } from '../../mask/edit/run.js';
-import type { EditResult } from '../../mask/types.js';
+import type { EditAction, EditResult, EditState } from '../../mask/types.js';
 import { cutData, keyOf, positionAfter, withCaret } from '../data.js';
-import { hasDigits, padDecimals, type Amount } from './amount.js';
+import { hasDigits, padDecimals, toData, type Amount } from './amount.js';
 import { isMark, toPlainNumber, type NumberReader } from './read.js';
 import { toGlyphs, write, type Style } from './style.js';
 
@@ -29,49 +29,64 @@ function show(style: Style, negative: boolean, head: string, tail: string): Edit
   );
 }
 
+const afterDigits = (style: Style, text: string): EditResult =>
+  withCaret(text, Math.max(0, text.length - style.positive.after.length));
+
+/** A digit or a deletion, after which the last digits are the decimals. Nothing if there is no digit to delete. */
+function shiftDigits(
+  style: Style,
+  amount: Amount,
+  state: EditState,
+  action: EditAction,
+  digit = '',
+): EditResult | undefined {
+  const glyphs = toGlyphs(style, amount).map((glyph) =>
+    glyph.data === '.' ? { ...glyph, data: '' } : glyph,
+  );
+  const { head, removed, tail } = cutData(glyphs, state, action);
+  if (!digit && !removed) return undefined;
+  const negative = (head + tail).includes('-');
+  const [before, after] = [head.replace('-', '') + digit, tail.replace('-', '')];
+  const isEmptied = !digit && !after && !/[1-9]/.test(before);
+  return isEmptied
+    ? afterDigits(style, write(style, { negative, integer: '', fraction: undefined }))
+    : show(style, negative, before, after);
+}
+
 /** Makes digits fill from the right. All other keys, and pastes, are left to `usual`. */
 export function enterCents(style: Style, read: NumberReader, usual: Press): Press {
-  const afterDigits = (text: string): EditResult =>
-    withCaret(text, Math.max(0, text.length - style.positive.after.length));
-
-  return (state, action, run) => {
+  return ({ memo, ...state }, action, run) => {
     const { amount } = read(state.text);
-    const key =
-      keyOf(action) === undefined || action.type === 'delete'
-        ? undefined
-        : toPlainNumber(style, action.text);
-    const isSpelled = SPELLED.test(toPlainNumber(style, run.keys + (keyOf(action) ?? '')));
-    const flag = key !== undefined && !isSpelled && { isShorthand: true as const };
+    // A till rests at zero, wherever it was clicked. The memo has the caret that a deletion left there.
+    const isAtRest = /^0\.0*$/.test(toData(amount)) && memo !== String(state.start);
+    const typed = keyOf(action);
 
-    if (action.type !== 'delete' && key === undefined && action.text) {
-      const result = usual(state, action, run);
+    if (action.type !== 'delete' && action.text && !typed) {
+      const result = usual(state, isAtRest ? { type: 'replace', text: action.text } : action, run);
       const text = write(style, toTill(style, read(result.text).amount));
-      return (result.refused ?? text === result.text) ? result : afterDigits(text);
+      return (result.refused ?? text === result.text) ? result : afterDigits(style, text);
     }
     // A value with too many decimals is mended as any number is.
     if ((amount.fraction?.length ?? 0) > style.decimals) return usual(state, action, run);
-    if (key !== undefined && isMark(key)) return state;
-    if (key !== undefined && !/\d/.test(key)) return { ...usual(state, action, run), ...flag };
 
-    const earlier = run.earlier.at(-1)?.text;
-    if (
-      action.type === 'delete' &&
-      action.direction === 'backward' &&
-      isSpelled &&
-      earlier !== undefined
-    ) {
-      return afterDigits(earlier);
+    const isSpelled = SPELLED.test(toPlainNumber(style, run.keys + (typed ?? '')));
+    if (!typed) {
+      const earlier = run.earlier.at(-1);
+      const takesKeyBack = action.type === 'delete' && action.direction === 'backward' && isSpelled;
+      if (takesKeyBack && earlier) return afterDigits(style, earlier.text);
+      const result = shiftDigits(style, amount, state, action);
+      return result ? { ...result, memo: String(result.start) } : usual(state, action, run);
     }
 
-    const glyphs = toGlyphs(style, amount).map((glyph) =>
-      glyph.data === '.' ? { ...glyph, data: '' } : glyph,
-    );
-    const { head, removed, tail } = cutData(glyphs, state, action);
-    if (!key && !removed) return usual(state, action, run);
-    const negative = (head + tail).includes('-');
-    const [before, after] = [head.replace('-', '') + (key ?? ''), tail.replace('-', '')];
-    const isEmptied = !key && !after && !/[1-9]/.test(before);
-    if (!isEmptied) return { ...show(style, negative, before, after), ...flag };
-    return afterDigits(write(style, { negative, integer: '', fraction: undefined }));
+    const key = toPlainNumber(style, typed);
+    if (isMark(key)) return state;
+    const from = isAtRest ? afterDigits(style, key === '-' ? '' : state.text) : state;
+    const result =
+      (/\d/.test(key) ? shiftDigits(style, amount, from, action, key) : undefined) ??
+      usual(from, action, run);
+    if (result.refused) {
+      return { ...state, refused: result.refused, ...(!isSpelled && { isShorthand: true }) };
+    }
+    return isSpelled ? result : { ...result, isShorthand: true };
   };
 }

@@ -26,7 +26,7 @@ const isUnfinished = (mask: Mask, text: string): boolean => {
 const caretAt = (text: string, at: number): EditState => ({ text, start: at, end: at });
 
 /** An edit with no selection across the joiner: it is the business of one side. */
-function editOneSide(pair: Pair, state: EditState, action: EditAction): Typed {
+function editOneSide(pair: Pair, state: EditState, action: EditAction, keys: string): Typed {
   const { start, end, memo } = state;
   const [first, second] = splitAtJoiner(pair, state.text);
   const offset = first.length + pair.joiner.length;
@@ -75,10 +75,14 @@ function editOneSide(pair: Pair, state: EditState, action: EditAction): Typed {
   }
   const own = inFirst(atEnd(first));
   const [head] = splitAtJoiner(pair, own.text);
-  if (isUnfinished(pair.first, own.refused ? first : head) || !first) return own;
-  if (LINK_KEY.test(key)) {
-    return caretAt(joinSides(pair, [head, second ?? '']), head.length + pair.joiner.length);
+  const isWhole = first !== '' && !isUnfinished(pair.first, own.refused ? first : head);
+  // After a short year too, or the next digits would lengthen it. An ISO date has a group to come.
+  const isEnded = isWhole || (/\d\D+\d+\D+\d+$/.test(first) && !/^\d{4}\D/.test(keys));
+  if (isEnded && LINK_KEY.test(key)) {
+    const ended = isWhole ? head : first;
+    return caretAt(joinSides(pair, [ended, second ?? '']), ended.length + pair.joiner.length);
   }
+  if (!isWhole) return own;
   return own.refused ? inSecond(caretAt(second ?? '', 0), pair.first.fixup(first)) : own;
 }
 
@@ -117,7 +121,7 @@ export function createPairEdit(
       }
     }
 
-    const { run: own, ...result } = editOneSide(pair, from, action);
+    const { run: own, ...result } = editOneSide(pair, from, action, run.keys);
     if (result.refused) return { ...unchanged, memo: result.memo, refused: result.refused };
     // Each side has compared its keys with their paste.
     const isSettled = !!keyOf(action) && !run.hasRefusal && !run.hasStrayed && !own?.isDisputed;

@@ -25,7 +25,8 @@ function typePeriod(
   if (/[ap](\.|\.?m\.?)$/i.test(toPlainText(keys) + key) && !check(clock, read(clock, text))) {
     return state;
   }
-  const typed = /^[AP]$/.test(key) && start === end ? withPeriod(clock, text, key) : undefined;
+  const isPeriod = /^[AP]$/.test(key) && start === end && text !== '';
+  const typed = isPeriod ? withPeriod(clock, text, key) : undefined;
   return typed ? withCaret(typed, typed.length) : undefined;
 }
 

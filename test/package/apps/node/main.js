@@ -1,5 +1,6 @@
-import { compileMask } from 'maskwright/mask';
-import { numberMask } from 'maskwright/presets';
+import { de } from 'maskwright/locales/de';
+import { compileMask, localizeMask } from 'maskwright/mask';
+import { expiryMask, numberMask } from 'maskwright/presets';
 import { HashListIterator, toCsv } from 'maskwright/rows';
 import { SqlValues } from 'maskwright/sql';
 import { readXmlRows } from 'maskwright/xml';
@@ -10,6 +11,7 @@ globalThis.console.log(
   JSON.stringify({
     plate: compileMask('>AA-DD').parse('ab12').value,
     totals: [...new HashListIterator(rows)].map(({ total }) => numberMask().parse(total).raw),
+    german: localizeMask(expiryMask(), de).guide(''),
     csv: toCsv(rows).includes('007'),
     sql: new SqlValues({ id: 1 }).pairs(),
   }),
