@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { compileMask, type EditState } from 'maskwright/mask';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import {
   anyAction,
   anyMask,
@@ -14,6 +14,9 @@ import {
 const dataIn = (text: string) => text.replace(/[^a-z\d]/gi, '').toLowerCase();
 
 const edits = fc.array(fc.tuple(anySelection, anyAction), { minLength: 1, maxLength: 5 });
+
+// Random patterns without a slot would fill the log with warnings.
+vi.stubEnv('NODE_ENV', 'production');
 
 test('format and fixup are idempotent, and format leaves a fixup alone', () => {
   fc.assert(

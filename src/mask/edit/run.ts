@@ -179,9 +179,12 @@ function pasteKeys(mask: Typist, { from, leftOut }: Run, action: Insertion): Edi
     const text = action.text.replace(/\p{L}/gu, letter);
     if (!text) return from;
     const joined = admitInPlace(mask, editPlainly(from, { ...action, text }));
-    // Keys that finish a text do not replace it, and a mask would take a paste of one for a key.
-    const finishes = !joined.refused && !mask.parse(from.text).ok && mask.parse(joined.text).ok;
-    return finishes || isKey(text) ? joined : paste(mask, from, { ...action, text });
+    // A mask would take a paste of one character for a key.
+    if (isKey(text)) return joined;
+    // Keys go on from a half-filled text if they finish it, or are too few to be a new start.
+    const isHalfFilled = countData(editPlainly(from, CLEAR).text) > 0 && !mask.parse(from.text).ok;
+    const goesOn = (!joined.refused && mask.parse(joined.text).ok) || text.length < SHORTEST_CODE;
+    return isHalfFilled && goesOn ? joined : paste(mask, from, { ...action, text });
   };
   const pasted = pasteWith('$&');
   const isFixed = inputMode !== 'text' && (minLength === maxLength || minLength >= SHORTEST_CODE);
