@@ -10,7 +10,8 @@ export const defuse = (text: string): string =>
 const rearm = (text: string): string =>
   text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 
-export const quote = (text: string): string => `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
+export const quote = (text: string): string =>
+  `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
 
 /** Writes cells as spreadsheets put them on the clipboard. */
 export function toClipboardText(rows: readonly (readonly string[])[]): string {

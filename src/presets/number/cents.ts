@@ -73,8 +73,9 @@ export function enterCents(style: Style, read: NumberReader, usual: Press): Pres
     if (!typed) {
       const earlier = run.earlier.at(-1);
       const takesKeyBack = action.type === 'delete' && action.direction === 'backward' && isSpelled;
-      if (takesKeyBack && earlier && state.start === state.end)
-        {return afterDigits(style, earlier.text);}
+      if (takesKeyBack && earlier && state.start === state.end) {
+        return afterDigits(style, earlier.text);
+      }
       const result = shiftDigits(style, amount, state, action);
       return result ? { ...result, memo: String(result.start) } : usual(state, action, run);
     }
