@@ -9,6 +9,7 @@ const LAYERS = {
   presets: ['mask'],
   locales: [],
   input: ['mask'],
+  forms: ['input', 'mask'],
   rows: [],
   grid: ['rows', 'input', 'mask'],
   sql: ['rows'],

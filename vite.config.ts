@@ -15,6 +15,7 @@ const entries = {
       path(`src/locales/${tag}.ts`),
     ]),
   ),
+  'maskwright/forms': path('src/forms/index.ts'),
   'maskwright/rows': path('src/rows/index.ts'),
   'maskwright/grid': path('src/grid/index.ts'),
   'maskwright/sql/pglite': path('src/sql/pglite.ts'),
@@ -22,6 +23,7 @@ const entries = {
   'maskwright/sql': path('src/sql/index.ts'),
   'maskwright/xml': path('src/xml/index.ts'),
   'maskwright/styles.css': path('src/styles.css'),
+  'maskwright/styles.layer.css': path('src/styles.layer.css'),
   maskwright: path('src/input/index.ts'),
 };
 
@@ -59,7 +61,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'components',
-          include: ['test/{input,presets,locales,grid}/*.test.tsx'],
+          include: ['test/{input,forms,presets,locales,grid}/*.test.tsx'],
           environment: 'jsdom',
           setupFiles: ['test/input/setup.ts'],
         },
@@ -71,6 +73,15 @@ export default defineConfig({
       {
         extends: true,
         test: { name: 'stories', include: ['test/stories/*.test.ts'], hookTimeout: 120_000 },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'desktop',
+          include: ['test/desktop/*.test.ts'],
+          fileParallelism: false,
+          hookTimeout: 120_000,
+        },
       },
       {
         extends: true,

@@ -11,8 +11,9 @@ import { mergeRefs } from './refs.js';
 import { isKept } from './state/present.js';
 import { FIELD_TEXTS } from './texts.js';
 import { useAttention } from './use-attention.js';
-import { useMask } from './use-mask.js';
+import { useField } from './use-mask.js';
 import { useMaskedElement, type MaskedInputProps } from './use-masked-element.js';
+import { useOwnLabel } from './use-own-label.js';
 
 /** Every text that a `MaskedField` writes itself. */
 export interface MaskedFieldMessages extends Partial<
@@ -26,7 +27,10 @@ export interface MaskedFieldMessages extends Partial<
   doubt?: string | ((doubt: Refusal) => string);
 }
 
+type Part = 'label' | 'description' | 'control' | 'input' | 'guide' | 'feedback' | 'error' | 'note';
+
 export interface MaskedFieldProps extends Omit<MaskedInputProps, 'describeIssue'> {
+  /** It gives way to a label that the `render` element has of its own. */
   label: ReactNode;
   /** Help that stands under the label and is read out with the input. */
   description?: ReactNode;
@@ -42,6 +46,8 @@ export interface MaskedFieldProps extends Omit<MaskedInputProps, 'describeIssue'
    * @default false
    */
   conceal?: boolean | number | undefined;
+  /** Classes for the parts, beside their own. */
+  classNames?: { [Name in Part]?: string | undefined } | undefined;
   /** Replacements for the texts of the language. */
   messages?: MaskedFieldMessages | undefined;
 }
@@ -59,6 +65,8 @@ const GUIDE: CSSProperties = { color: 'var(--mw-guide, gray)' };
 // Without width, the guide does not move centred or right-aligned text.
 const HANGING_GUIDE: CSSProperties = { ...GUIDE, display: 'inline-block', width: 0 };
 
+const UNSEEN: CSSProperties = { display: 'none' };
+
 const say = <T,>(
   message: string | ((about: T) => string) | undefined,
   about: T,
@@ -73,19 +81,22 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     { label, description, error, guide = true, conceal = false, messages = {}, ...rest },
     forwardedRef,
   ) {
-    const { className, style, ...props } = rest;
+    const { className, classNames, style, ...props } = rest;
+    const classOf = (part: Part): string => `mw-${part} ${classNames?.[part] ?? ''}`.trim();
     const { locale, translate } = useLanguage();
+    const texts = { ...FIELD_TEXTS, ...locale?.field };
     const ownId = useId();
     const id = props.id ?? ownId;
     const [input, setInput] = useState<HTMLInputElement | null>(null);
     const { hasFocus, checkedText } = useAttention(input);
+    const hasOwnLabel = useOwnLabel(props.render, input);
     const [note, setNote] = useState<Note>();
 
     const describeIssue = (issue: MaskIssue): string =>
       say(messages[issue.code], issue) ?? issue.message;
     const describeDoubt = (doubt: Refusal): string =>
       say(messages.doubt, doubt) ?? describeIssue(doubt);
-    const masked = useMask({
+    const masked = useField({
       ...props,
       // Of what the browser is told, only a doubt has a `text`.
       describeIssue: (issue) =>
@@ -108,7 +119,7 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     let problem = error;
     if (!problem && issue && isDue) problem = describeIssue(issue);
     if (!problem && isChecked && !text && props.required) {
-      problem = messages.required ?? (locale?.field ?? FIELD_TEXTS).required;
+      problem = messages.required ?? texts.required;
     }
 
     // While keys are still coming, a later one may settle the doubt.
@@ -120,7 +131,12 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
       doubtNote ?? (refusal && (say(messages.refused, refusal) ?? describeIssue(refusal)));
 
     const isConcealed = conceal !== false && !hasFocus && text !== '';
-    const hasGuide = guide && !props.disabled && !props.readOnly && !(props.placeholder && !text);
+    // The label of a design system may lie in the empty input, until that has the focus.
+    const isTaken = !text && (!!props.placeholder || (hasOwnLabel && !hasFocus));
+    const hasGuide = guide && !props.disabled && !props.readOnly && !isTaken;
+    // Letters tell the order of a date's parts, which someone who cannot see the guide needs too.
+    const layout = mask.guideIn && !props.readOnly ? guideOf(mask, '', locale?.guide) : '';
+    const hasLayout = /\p{L}/u.test(layout) && !layout.includes('_');
     const open =
       hasGuide && !isMisfit && mask.format(text) === text ? guideOf(mask, text, locale?.guide) : '';
 
@@ -130,6 +146,7 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     const describedBy = [
       props['aria-describedby'],
       description && `${id}-description`,
+      hasLayout && `${id}-layout`,
       problem && `${id}-error`,
       doubtNote && `${id}-note`,
     ];
@@ -137,7 +154,7 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
       {
         ...props,
         id,
-        className: props.render ? undefined : 'mw-input',
+        className: props.render ? classNames?.input : classOf('input'),
         // A design system may style its wrapper, so this serves only until the input is at hand.
         style: isConcealed && !(props.render && input) ? HIDDEN_TEXT : undefined,
         'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
@@ -156,15 +173,17 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
         data-disabled={props.disabled ? '' : undefined}
         data-required={props.required ? '' : undefined}
       >
-        <label className="mw-label" htmlFor={id}>
-          {label}
-        </label>
+        {!hasOwnLabel && (
+          <label className={classOf('label')} htmlFor={id}>
+            {label}
+          </label>
+        )}
         {description && (
-          <div className="mw-description" id={`${id}-description`}>
+          <div className={classOf('description')} id={`${id}-description`}>
             {description}
           </div>
         )}
-        <div className="mw-control" style={{ position: 'relative' }}>
+        <div className={classOf('control')} style={{ position: 'relative' }}>
           {element}
           {isConcealed ? (
             <Overlay input={input}>
@@ -174,22 +193,32 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
             open && (
               <Overlay input={input}>
                 <span style={{ visibility: 'hidden' }}>{text}</span>
-                <span className="mw-guide" style={text ? HANGING_GUIDE : GUIDE}>
+                <span className={classOf('guide')} style={text ? HANGING_GUIDE : GUIDE}>
                   {open}
                 </span>
               </Overlay>
             )
           )}
         </div>
-        <div className="mw-feedback">
+        {hasLayout && (
+          <span id={`${id}-layout`} style={UNSEEN}>
+            {texts.layout(layout)}
+          </span>
+        )}
+        <div className={classOf('feedback')}>
           {problem && (
-            <div className="mw-error" id={`${id}-error`} role="alert">
+            <div className={classOf('error')} id={`${id}-error`} role="alert">
               {problem}
             </div>
           )}
-          <div className="mw-note" id={`${id}-note`} role="status">
-            {/* A new element, so that the same note is spoken again. */}
-            {noteText && <span key={note?.key}>{noteText}</span>}
+          <div className={classOf('note')} id={`${id}-note`} role="status">
+            {/* Some screen readers repeat a note only in a new element, and others only if it differs. */}
+            {noteText && (
+              <span key={note?.key}>
+                {noteText}
+                {!doubtNote && note && note.key % 2 === 0 && '\u00a0'}
+              </span>
+            )}
           </div>
         </div>
       </div>

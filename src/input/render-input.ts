@@ -16,6 +16,10 @@ export type RenderProps = Omit<ComponentProps<'input'>, 'ref' | 'size' | 'color'
 
 export type Render = ReactElement | ((props: RenderProps) => ReactElement);
 
+/** The props that the app put on the `render` element. */
+export const ownPropsOf = (render: Render | undefined): Props =>
+  typeof render === 'object' ? (render.props as Props) : {};
+
 /** The ref that the app put on the `render` element. React 19 moved it into the props. */
 export function ownRefOf(render: Render | undefined): Ref<unknown> | undefined {
   if (typeof render !== 'object') return undefined;
@@ -30,7 +34,8 @@ export function renderInput(render: Render | undefined, props: RenderProps): Rea
   const merged: Props = { ...props };
   for (const [name, own] of Object.entries(render.props as Props)) {
     const ours = merged[name];
-    if (own === undefined || name === 'ref' || name === 'value') continue;
+    const isOurs = name === 'ref' || name === 'value' || (name === 'type' && 'data-type' in props);
+    if (own === undefined || isOurs) continue;
     if (typeof ours === 'function' && typeof own === 'function') {
       merged[name] = (...args: unknown[]) => {
         (ours as (...args: unknown[]) => void)(...args);

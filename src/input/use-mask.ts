@@ -3,6 +3,7 @@
 import { useInsertionEffect, useReducer, useState, type ChangeEvent } from 'react';
 import { toMask } from '../mask/compile/compile.js';
 import type { Mask } from '../mask/types.js';
+import { toChangeEvent } from './change-event.js';
 import { useLanguage } from './locale.js';
 import { Field } from './state/field.js';
 import { reconcile } from './state/model.js';
@@ -16,6 +17,7 @@ export interface MaskInputProps {
   value: string;
   onChange: (event: ChangeEvent<HTMLInputElement>) => void;
   inputMode?: Mask['inputMode'];
+  pattern?: string;
   dir?: 'ltr';
   spellCheck?: false;
   autoCorrect?: 'off';
@@ -32,19 +34,36 @@ export interface UseMaskResult {
 
 /** The headless form of `MaskedInput`. */
 export function useMask(options: UseMaskOptions = {}): UseMaskResult {
+  const { inputProps, details } = useField(options);
+  return { inputProps, details };
+}
+
+export interface UseFieldResult extends UseMaskResult {
+  /** For the hidden input of the raw value. */
+  rawRef: (input: HTMLInputElement | null) => void;
+}
+
+/** Matches every text but this one. */
+const allBut = (text: string): string =>
+  `(?!${text.replace(/[^a-z\d]/giu, (char) => `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`)}$).*`;
+
+/** `useMask`, with what the components need besides. */
+export function useField(options: UseMaskOptions): UseFieldResult {
   const { translate } = useLanguage();
   const mask = toMask(options.mask);
-  const value = options.value === undefined ? undefined : toValue(options.value);
+  const value = options.value === undefined ? undefined : toValue(options.value ?? NaN);
+  const given = { mask, value, initial: toValue(options.defaultValue) };
   const [, refresh] = useReducer((renders: number) => renders + 1, 0);
-  const [field] = useState(() => new Field(mask, value, toValue(options.defaultValue), refresh));
+  const [field] = useState(() => new Field(given, refresh));
 
-  const model = reconcile(field.model, mask, value);
+  const base = field.model;
+  const model = reconcile(base, given);
   const text = field.textFor(model);
   const details = field.detailsFor(model, options, translate);
 
   // This runs before refs attach, where a form library may write to the element.
   useInsertionEffect(() => {
-    field.accept(model, text, options, translate);
+    field.accept({ base, model, given, text, options, translate });
   });
   useBrowserLayoutEffect(() => {
     field.sync();
@@ -53,9 +72,11 @@ export function useMask(options: UseMaskOptions = {}): UseMaskResult {
   const inputProps: MaskInputProps = {
     ref: field.attach,
     value: text,
-    onChange(event) {
-      const change = field.report(event.target.value);
+    // React Aria gives the text in place of the event.
+    onChange(cause: ChangeEvent<HTMLInputElement> | string) {
+      const change = field.report(typeof cause === 'string' ? cause : cause.target.value);
       if (!change) return;
+      const event = typeof cause === 'string' ? toChangeEvent(field.input) : cause;
       const { text: changed } = field;
       options.onChange?.(event);
       options.onValueChange?.(changed, change);
@@ -65,5 +86,7 @@ export function useMask(options: UseMaskOptions = {}): UseMaskResult {
   if (!mask.prose) Object.assign(inputProps, { dir: 'ltr', spellCheck: false, autoCorrect: 'off' });
   inputProps[text ? (details.valid ? 'data-valid' : 'data-invalid') : 'data-empty'] = '';
   if (details.doubt) inputProps['data-doubt'] = '';
-  return { inputProps, details };
+  // On a server, and in an Activity that starts hidden, there is no element to tell that it is invalid.
+  if (text && !details.valid && !field.input) inputProps.pattern = allBut(text);
+  return { inputProps, details, rawRef: field.attachRaw };
 }

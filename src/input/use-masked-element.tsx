@@ -2,12 +2,15 @@
 
 import { useMemo, useRef, type ComponentProps, type ReactElement, type Ref } from 'react';
 import { toMask } from '../mask/compile/compile.js';
+import { NO_MASK } from '../mask/no-mask.js';
+import type { Mask } from '../mask/types.js';
 import { findInput } from './dom/element.js';
+import { isCaretless } from './dom/native-checks.js';
 import { mergeRefs } from './refs.js';
-import { ownRefOf, renderInput, type Render } from './render-input.js';
+import { ownPropsOf, ownRefOf, renderInput, type Render } from './render-input.js';
 import type { UseMaskOptions } from './types.js';
-import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
-import type { UseMaskResult } from './use-mask.js';
+import { useForwarded } from './use-forwarded.js';
+import type { UseFieldResult } from './use-mask.js';
 
 export interface MaskedInputProps
   extends UseMaskOptions, Omit<ComponentProps<'input'>, keyof UseMaskOptions | 'ref' | 'children'> {
@@ -36,27 +39,20 @@ const OWN_PROPS: Record<keyof UseMaskOptions | 'rawName' | 'render', true> = {
   render: true,
 };
 
-/** Props that have to reach the `<input>`, and that some design systems put on its wrapper. */
-const FORWARDED = [
-  'inputMode',
-  'dir',
-  'spellCheck',
-  'autoCorrect',
-  'aria-describedby',
-  'aria-invalid',
-  'data-empty',
-  'data-valid',
-  'data-invalid',
-  'data-doubt',
-];
+/** The keypad of a text input that stands in for one of this type. Number pads have no minus. */
+function toKeypad(type: string, { inputMode }: Mask, min: unknown): string {
+  if (type === 'email') return type;
+  return type === 'number' && inputMode === 'text' && Number(min) >= 0 ? 'decimal' : inputMode;
+}
 
-/** Renders the input for a `useMask` result: native props, `render`, refs and `rawName`. */
+/** Renders the input for a `useField` result: native props, `render`, refs and `rawName`. */
 export function useMaskedElement(
   props: MaskedInputProps,
-  { inputProps, details }: UseMaskResult,
+  { inputProps, details, rawRef }: UseFieldResult,
   forwardedRef: Ref<HTMLInputElement>,
 ): ReactElement {
   const { rawName, render } = props;
+  const mask = toMask(props.mask);
   const attach = inputProps.ref;
   const ownRef = ownRefOf(render);
   const wrapped = useRef<HTMLInputElement | null>(null);
@@ -77,23 +73,21 @@ export function useMaskedElement(
     if (prop !== undefined && !(name in OWN_PROPS)) merged[name] = prop;
   }
   // The browser would cut a text before the mask sees it. Such a limit adds nothing to the mask's own.
-  if (props.maxLength && props.maxLength >= toMask(props.mask).maxLength) delete merged.maxLength;
+  if (props.maxLength && props.maxLength >= mask.maxLength) delete merged.maxLength;
 
-  useBrowserLayoutEffect(() => {
-    const input = wrapped.current;
-    if (!input) return undefined;
-    const missing = FORWARDED.filter((name) => name in merged && !input.hasAttribute(name));
-    for (const name of missing) input.setAttribute(name, String(merged[name]));
-    return () => {
-      for (const name of missing) input.removeAttribute(name);
-    };
-  });
+  const { type = props.type } = ownPropsOf(render);
+  if (mask !== NO_MASK && isCaretless(type)) {
+    const inputMode = props.inputMode ?? toKeypad(type, mask, props.min);
+    Object.assign(merged, { type: 'text', inputMode, 'data-type': type });
+  }
+  useForwarded(wrapped, merged);
 
   return (
     <>
       {renderInput(render, { ...merged, ref })}
       {rawName && (
         <input
+          ref={rawRef}
           type="hidden"
           name={rawName}
           value={details.raw}

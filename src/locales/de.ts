@@ -124,7 +124,7 @@ export const de: Locale = {
       'Diese Telefonnummer gibt es nicht. Prüfen Sie die Vorwahl und die Ziffern danach.',
   },
   guide: { year: 'JJJJ', month: 'MM', day: 'TT', hour: 'HH', minute: 'MM', second: 'SS' },
-  field: { required },
+  field: { required, layout: (guide) => `Format: ${guide}` },
   grid: {
     null: 'NULL',
     empty: 'Keine Zeilen',

@@ -108,7 +108,7 @@ export const es: Locale = {
       'Este número de teléfono no existe. Compruebe el prefijo de zona y los dígitos siguientes.',
   },
   guide: { year: 'AAAA', month: 'MM', day: 'DD', hour: 'HH', minute: 'MM', second: 'SS' },
-  field: { required },
+  field: { required, layout: (guide) => `Formato: ${guide}` },
   grid: {
     null: 'NULL',
     empty: 'No hay filas',

@@ -116,7 +116,7 @@ export const fr: Locale = {
       'Ce numéro de téléphone n’existe pas. Vérifiez l’indicatif régional et les chiffres suivants.',
   },
   guide: { year: 'AAAA', month: 'MM', day: 'JJ', hour: 'HH', minute: 'MM', second: 'SS' },
-  field: { required },
+  field: { required, layout: (guide) => `Format\u00a0: ${guide}` },
   grid: {
     null: 'NULL',
     empty: 'Aucune ligne',

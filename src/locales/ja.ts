@@ -100,7 +100,7 @@ export const ja: Locale = {
     'phone.unknown': 'この電話番号は存在しません。市外局番とその後の数字を確認してください。',
   },
   guide: { year: '年', month: '月', day: '日', hour: '時', minute: '分', second: '秒' },
-  field: { required },
+  field: { required, layout: (guide) => `形式：${guide}` },
   grid: {
     null: 'NULL',
     empty: '行がありません',

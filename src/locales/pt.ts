@@ -111,7 +111,7 @@ export const pt: Locale = {
       'Este número de telefone não existe. Verifique o código de área e os dígitos seguintes.',
   },
   guide: { year: 'AAAA', month: 'MM', day: 'DD', hour: 'HH', minute: 'MM', second: 'SS' },
-  field: { required },
+  field: { required, layout: (guide) => `Formato: ${guide}` },
   grid: {
     null: 'NULL',
     empty: 'Nenhuma linha',

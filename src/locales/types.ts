@@ -5,6 +5,7 @@ import type { ISSUE_TEXTS } from './issue-texts.js';
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- an interface keeps its name in errors */
 interface IssueMessages extends Readonly<typeof ISSUE_TEXTS> {}
+interface FieldMessages extends Readonly<typeof FIELD_TEXTS> {}
 interface TableMessages extends Readonly<typeof GRID_TEXTS> {}
 /* eslint-enable @typescript-eslint/no-empty-object-type */
 
@@ -14,6 +15,6 @@ export interface Locale {
   readonly issues: IssueMessages;
   /** What the guide shows for each part of a date or a time. */
   readonly guide: GuideWords;
-  readonly field: Readonly<typeof FIELD_TEXTS>;
+  readonly field: FieldMessages;
   readonly grid: TableMessages;
 }

@@ -20,6 +20,14 @@ const FOREIGN: Partial<Record<string, string>> = {
   definitions: 'slots',
 };
 
+const FOREIGN_SLOTS: Partial<Record<string, string>> = {
+  9: 'D',
+  0: 'D',
+  '#': 'D',
+  '*': 'C',
+  a: 'A',
+};
+
 /** How many characters have to be added, removed or changed to turn one word into the other. */
 function distance(from: string, to: string): number {
   let row = Array.from({ length: to.length + 1 }, (_, at) => at);
@@ -46,7 +54,7 @@ function findNearest(name: string, known: readonly string[]): string {
 
 const warned = /* @__PURE__ */ new Set<string>();
 
-function warnOnce(message: string): void {
+export function warnOnce(message: string): void {
   if (!warned.has(message)) console.warn(`Maskwright: ${message}`);
   warned.add(message);
 }
@@ -74,8 +82,8 @@ export function warnOfPattern(pattern: string, tokens: readonly Token[]): void {
       const hasSlot = tokens.some(
         ({ kind, char, min }) => kind !== 'filler' && (min || char !== 'A'),
       );
-      if (hasSlot || !/(?<!\\)[90#*]/.test(pattern)) return;
-      const ours = pattern.replace(/[90#]/g, 'D').replaceAll('*', 'C').replaceAll('a', 'A');
+      const ours = pattern.replace(/\\.|\{\d+\}|[90#*a]/g, (item) => FOREIGN_SLOTS[item] ?? item);
+      if (hasSlot || ours === pattern.replaceAll('a', 'A') || ours === pattern) return;
       warnOnce(
         `in the pattern "${pattern}", 9, 0, # and * are fixed text and take no input. Did you mean "${ours}"?`,
       );

@@ -1,13 +1,20 @@
-import { render, screen } from '@testing-library/react';
+import { getFormProps, parse, useForm as useConform } from '@conform-to/react';
+import TextField from '@mui/material/TextField';
+import { act, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { MaskedInput } from 'maskwright';
-import { StrictMode, version } from 'react';
+import { MaskedField, MaskedInput } from 'maskwright';
+import { numberMask } from 'maskwright/presets';
+import { StrictMode, useState, version } from 'react';
 import { useForm } from 'react-hook-form';
 import { expect, test } from 'vitest';
 import { ActionForm } from '../../stories/integrations/action-form.js';
 import { AntField } from '../../stories/integrations/ant-field.js';
-import { FormikForm } from '../../stories/integrations/formik-form.js';
-import { HookForm } from '../../stories/integrations/hook-form.js';
+import { FormikForm } from './wired/formik-form.js';
+import { HookForm } from './wired/hook-form.js';
+import { AriaField } from '../../stories/integrations/aria-field.js';
+import { BaseField } from '../../stories/integrations/base-field.js';
+import { MantineField } from '../../stories/integrations/mantine-field.js';
+import { MuiDate } from '../../stories/integrations/mui-date.js';
 import { MuiField } from '../../stories/integrations/mui-field.js';
 import { ShadcnField } from '../../stories/integrations/shadcn-field.js';
 import { shown, textbox } from './textbox.js';
@@ -35,6 +42,9 @@ test.each([
   ['shadcn', ShadcnField],
   ['MUI', MuiField],
   ['Ant Design', AntField],
+  ['React Aria', AriaField],
+  ['Base UI', BaseField],
+  ['Mantine', MantineField],
 ])('%s, with plain register', async (_, Field) => {
   function Form() {
     const { register, setValue } = useForm({ defaultValues: { phone: '415555' } });
@@ -50,7 +60,7 @@ test.each([
   expect(shown()).toBe('(9|41) 555-5');
   expect([textbox().inputMode, 'invalid' in textbox().dataset]).toEqual(['numeric', true]);
   await press('Fill');
-  expect([textbox().value, 'invalid' in textbox().dataset]).toEqual(['(212) 555-0123', false]);
+  expect([textbox().value, textbox().validity.valid]).toEqual(['(212) 555-0123', true]);
 });
 
 test('react-hook-form may put the old value back from onChange', async () => {
@@ -63,6 +73,90 @@ test('react-hook-form may put the old value back from onChange', async () => {
   render(<Form />);
   await userEvent.type(textbox(), '3');
   expect(textbox().value).toBe('12');
+});
+
+test('Base UI shows an error under an unfinished number, and none under a complete one', async () => {
+  render(<BaseField />, { wrapper: StrictMode });
+  const error = () => document.querySelector('.mw-error')?.textContent;
+  await userEvent.type(textbox(), '415555013');
+  expect(error()).toMatch(/1 more digit/);
+  await userEvent.keyboard('2');
+  expect(error()).toBeUndefined();
+});
+
+test('React Aria gives onChange an event, shows our error, and follows a reset', async () => {
+  const heard = [];
+  render(
+    <form>
+      <AriaField defaultValue="2125550123" onChange={({ target }) => heard.push(target.value)} />
+    </form>,
+  );
+  await userEvent.type(textbox(), '{Backspace}');
+  act(() => void textbox().form.checkValidity());
+  expect([heard, document.querySelector('.mw-error').textContent]).toEqual([
+    ['(212) 555-012'],
+    expect.stringContaining('1 more digit'),
+  ]);
+  act(() => textbox().form.reset());
+  expect([textbox().value, textbox().validity.valid]).toEqual(['(212) 555-0123', true]);
+});
+
+test('MUI in a MaskedField has one label, a guide that leaves it free, and our error', async () => {
+  render(<MuiDate />, { wrapper: StrictMode });
+  const guide = () => document.querySelector('.mw-guide')?.textContent;
+  expect([textbox().labels.length, guide()]).toEqual([1, undefined]);
+  await userEvent.click(textbox());
+  expect(guide()).toBe('DD/MM/YYYY');
+  await userEvent.keyboard('1/2{Tab}');
+  const description = /As in your passport Format: DD\/MM\/YYYY The date is incomplete/;
+  expect(screen.getByRole('textbox', { description }).ariaInvalid).toBe('true');
+});
+
+test('so has a MUI element that knows nothing of the error', async () => {
+  render(
+    <MaskedField label="ZIP" mask="DDDDD" render={<TextField label="ZIP" helperText="Help" />} />,
+  );
+  await userEvent.type(textbox('ZIP'), '1{Tab}');
+  expect(screen.getByRole('textbox', { description: /Help.*4 more/ }).ariaInvalid).toBe('true');
+  await userEvent.type(textbox(), '2345');
+  expect(screen.getByRole('textbox', { description: 'Help' }).ariaInvalid).toBe('false');
+});
+
+test('Conform’s update and reset', async () => {
+  function Form() {
+    const [form, { price }] = useConform({
+      defaultValue: { price: '5' },
+      onValidate: ({ formData }) => parse(formData, { resolve: (value) => ({ value }) }),
+    });
+    const [, renderAgain] = useState({});
+    return (
+      <form {...getFormProps(form)}>
+        <MaskedInput
+          name={price.name}
+          defaultValue={price.initialValue}
+          mask={numberMask()}
+          rawName="raw"
+        />
+        <button type="button" onClick={() => form.update({ name: 'price', value: '1234.5' })}>
+          Fill
+        </button>
+        <button type="button" onClick={() => renderAgain({})}>
+          Render
+        </button>
+        <button type="button" onClick={() => form.reset()}>
+          Reset
+        </button>
+      </form>
+    );
+  }
+  render(<Form />, { wrapper: StrictMode });
+  const sent = () => Object.fromEntries(new FormData(textbox().form));
+  await press('Fill');
+  expect(sent()).toEqual({ price: '1,234.5', raw: '1234.5' });
+  await press('Render');
+  expect(sent()).toEqual({ price: '1,234.5', raw: '1234.5' });
+  await press('Reset');
+  expect(sent()).toEqual({ price: '5', raw: '5' });
 });
 
 test('Formik', async () => {

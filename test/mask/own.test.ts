@@ -225,7 +225,9 @@ describe('warnings in development', () => {
   });
 
   test('there are none for what is right, and none in production', () => {
-    expect(warningsOf(() => [compileMask('+998 dd'), numberMask({ decimals: 7 })])).toEqual([]);
+    expect(
+      warningsOf(() => [compileMask('+998 dd'), compileMask('a{90}'), numberMask({ decimals: 7 })]),
+    ).toEqual([]);
     vi.stubEnv('NODE_ENV', 'production');
     expect(warningsOf(() => [compileMask('9999'), numberMask({ scale: 2 })])).toEqual([]);
     vi.unstubAllEnvs();

@@ -60,7 +60,12 @@ export function CodeBoxes({ mask, inputProps, onShown }: CodeBoxesProps): ReactE
   const active = start < 0 || start < end ? -1 : next < 0 ? layout.lastIndexOf('_') : next;
   return (
     <div className="mw-code" data-boxed={flag(fits)} dir="ltr">
-      <input {...inputProps} ref={ref} className="mw-input" onClick={placeCaret} />
+      <input
+        {...inputProps}
+        ref={ref}
+        className={`mw-input ${inputProps.className ?? ''}`.trim()}
+        onClick={placeCaret}
+      />
       <div ref={boxes} className="mw-code-boxes" aria-hidden="true" style={BOXES}>
         {Array.from(layout, (slot, at) =>
           slot === '_' ? (

@@ -7,12 +7,11 @@ import {
   readState,
   select,
   setValueUnseen,
-  shareValidity,
 } from './element.js';
-import { onFormReset } from './form-reset.js';
 import { historyShortcut, type Direction } from '../state/history.js';
 import type { Value } from '../state/present.js';
 import { readEdit, readTransfer, replacement, type Edit, type Note } from './read-edit.js';
+import { watchUnannounced, type Watcher } from './unannounced.js';
 import { listenLazily } from './wake.js';
 
 /** What a binding needs from the field behind it. Each edit returns what to show. */
@@ -20,6 +19,8 @@ export interface Editor {
   readonly text: string;
   /** The text of the last render, which is what React puts back after an event. */
   readonly rendered: string;
+  /** Whether a parent has the last word on the text. */
+  readonly isControlled: boolean;
   /** False once the element no longer belongs to the field. */
   owns(binding: Binding): boolean;
   /** Whether typing is left to the browser. */
@@ -60,10 +61,9 @@ const HISTORY_TYPES: Partial<Record<string, Direction>> = {
  * Joins an `<input>` to an editor, without React. It notes the field in `beforeinput`, lets the
  * browser edit, and puts the mask's result in place during `input`, before the event bubbles.
  */
-export class Binding {
+export class Binding implements Watcher {
   readonly input: HTMLInputElement;
   readonly #editor: Editor;
-  #setValidity: ((message: string) => void) | undefined;
   #note: Note | undefined;
   /** The field before a composition or a drag. Nothing is written until that ends. */
   #held: Note | undefined;
@@ -81,9 +81,7 @@ export class Binding {
     this.#editor = editor;
     listenLazily(input, EVENTS, this);
     filterWrites(input, (value) => this.#filterWrite(value));
-    onFormReset(input, () => {
-      this.#reset();
-    });
+    watchUnannounced(input, this);
   }
 
   /** The browser's own text, while it is in the middle of an edit. */
@@ -92,9 +90,27 @@ export class Binding {
     return this.#held || (this.#note && this.#note.text !== value) ? value : undefined;
   }
 
-  setValidity(message: string): void {
-    if (message) this.#setValidity ??= shareValidity(this.input);
-    this.#setValidity?.(message);
+  /** What script has set past the element's own setter. An `input` event may still follow it. */
+  get smuggled(): string | undefined {
+    const editor = this.#editor;
+    if (editor.isControlled || this.#held || this.#note) return undefined;
+    const { value } = this.input;
+    return value === editor.text.replace(/[\r\n]/g, '') ? undefined : value;
+  }
+
+  catchUp(): void {
+    const { smuggled } = this;
+    if (smuggled !== undefined && this.#editor.owns(this)) {
+      this.#write(this.#editor.adopt(smuggled));
+    }
+  }
+
+  reset(): void {
+    const text = this.#editor.owns(this) ? this.#editor.reset() : undefined;
+    if (text === undefined) return;
+    this.#held = this.#note = this.#unchanged = undefined;
+    this.input.defaultValue = text;
+    this.#write(text);
   }
 
   /** Shows a state that the person did not type, without an event. */
@@ -257,14 +273,6 @@ export class Binding {
     if (input.readOnly || (isActive(input) && !input.ownerDocument.hasFocus())) return;
     const current = readState(input);
     this.announce(current.text, this.#editor.finish(current));
-  }
-
-  #reset(): void {
-    const text = this.#editor.reset();
-    if (text === undefined) return;
-    this.#held = this.#note = this.#unchanged = undefined;
-    this.input.defaultValue = text;
-    this.#write(text);
   }
 
   #filterWrite(value: Value): string | undefined {

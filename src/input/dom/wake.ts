@@ -16,8 +16,9 @@ export function listenLazily(
   types: readonly string[],
   listener: EventListenerObject,
 ): void {
+  // Capturing, it goes before listeners that are on the element already, as those of Preact are.
   const listen = (): void => {
-    for (const type of types) element.addEventListener(type, listener);
+    for (const type of types) element.addEventListener(type, listener, true);
   };
   const root = element.getRootNode();
   if (root === element) {

@@ -1,21 +1,34 @@
 import { enter, type Entry } from '../../mask/edit/enter.js';
 import { admit, atEnd, carryCaret, countData } from '../../mask/edit/paste.js';
 import { editPlainly, NO_MASK } from '../../mask/no-mask.js';
-import type { EditState, Mask, Refusal } from '../../mask/types.js';
+import type { EditState, Mask, MaskIssue, Refusal } from '../../mask/types.js';
 import { Binding, type Editor } from '../dom/binding.js';
-import { watchDoubt } from '../dom/doubt.js';
 import { findInput, readState } from '../dom/element.js';
+import { Mirror } from '../dom/mirror.js';
+import { checkLength, checkType } from '../dom/native-checks.js';
 import type { Translate } from '../locale.js';
 import { History, type Direction } from './history.js';
-import { createModel, stopWaiting, type Model } from './model.js';
+import { createModel, reconcile, stopWaiting, type Given, type Model } from './model.js';
 import { describe, finish, isKept, present, toValue, type Shown, type Value } from './present.js';
 import { replacement, type Edit } from '../dom/read-edit.js';
 import type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from '../types.js';
+import { warnOfElement, warnOfProps } from '../warn.js';
 
 /** How long a parent that is known to answer late may take before its silence is a refusal. */
 const PATIENCE_MS = 1000;
 /** How long edits that were taken back wait for a late answer. */
 const MEMORY_MS = 5000;
+
+/** What a render worked out. */
+export interface Rendering {
+  /** The model that it started from, and what the props made of that. */
+  readonly base: Model;
+  readonly model: Model;
+  readonly given: Given;
+  readonly text: string;
+  readonly options: UseMaskOptions;
+  readonly translate: Translate | undefined;
+}
 
 /** The state of one masked input between renders. It knows the DOM, and nothing of React. */
 export class Field implements Editor {
@@ -26,6 +39,10 @@ export class Field implements Editor {
   #translate: Translate | undefined;
   #binding: Binding | undefined;
   #isAttached = false;
+  /** A render has left the element without our ref. Suspense takes the ref too, but only to hide it. */
+  #isReleased = false;
+  #isEdited = false;
+  readonly #mirror = new Mirror();
   readonly #history = new History();
   /** The edit that is on its way to `report`. */
   #unreported: { reason: ChangeReason; before: Shown } | undefined;
@@ -37,13 +54,10 @@ export class Field implements Editor {
   /** What was typed into server-rendered HTML before hydration. */
   #typedEarly: EditState | undefined;
   #described: [Mask, string, MaskDetails] | undefined;
-  /** The doubt that the app has last heard of. */
-  #doubt: Refusal | undefined;
-  #stopWatching: (() => void) | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(mask: Mask, value: Value | undefined, initial: Value, refresh: () => void) {
-    this.model = createModel(mask, value, initial);
+  constructor(given: Given, refresh: () => void) {
+    this.model = createModel(given);
     this.#synced = this.text;
     this.refresh = refresh;
   }
@@ -52,9 +66,17 @@ export class Field implements Editor {
     return this.model.shown.text;
   }
 
-  /** The text to render. In the middle of an edit it is the browser's, so that nothing is written. */
+  get isControlled(): boolean {
+    return this.model.value !== undefined;
+  }
+
+  get input(): HTMLInputElement | undefined {
+    return this.#binding?.input;
+  }
+
+  /** The text to render. It is the element's while that is ahead, so that nothing is written. */
   textFor({ shown }: Model): string {
-    return this.#binding?.unfinished ?? shown.text;
+    return this.#binding?.unfinished ?? this.#binding?.smuggled ?? shown.text;
   }
 
   detailsFor(
@@ -77,57 +99,68 @@ export class Field implements Editor {
   readonly attach = (handle: unknown): void => {
     const input = findInput(handle);
     this.#isAttached = !!input;
+    if (input) this.#isReleased = false;
     if (!input || input === this.#binding?.input) return;
 
     this.#binding = new Binding(input, this);
-    // A doubt has to be watched on the new element.
-    this.#doubt &&= { ...this.#doubt };
     const served = input.defaultValue.replace(/[\r\n]/g, '');
     if (input.value !== served && input.selectionStart !== null) {
       this.#typedEarly = readState(input);
     }
   };
 
-  /** Takes over what a render worked out. */
-  accept(
-    model: Model,
-    rendered: string,
-    options: UseMaskOptions,
-    translate: Translate | undefined,
-  ): void {
-    // As in a plain input, a value from the app ends the history; an answer to an edit does not.
+  readonly attachRaw = (input: HTMLInputElement | null): void => {
+    // It is kept while Suspense hides it.
+    if (input) this.#mirror.rawInput = input;
+  };
+
+  /** Takes over a render at its commit, which comes for a hidden field too. */
+  accept({ base, model, given, text, options, translate }: Rendering): void {
     const { shown, open } = this.model;
-    if (model.shown.text !== shown.text && !open.length) this.#history.clear();
-    this.model = model;
-    this.rendered = rendered;
+    // A key that changed no text may have come while a concurrent render was under way.
+    const next = this.model === base ? model : reconcile(this.model, given);
+    warnOfProps(this.model, next, options);
+    // As in a plain input, a value from the app ends the history; an answer to an edit does not.
+    if (next.shown.text !== shown.text && !open.length) {
+      this.#history.clear();
+      this.#isEdited = false;
+    }
+    this.model = next;
+    this.rendered = text;
     this.#options = options;
     this.#translate = translate;
+    if (!this.#isAttached) this.#reflect();
   }
 
-  /** Brings the element in line with the model, after each render. */
+  /** Brings the element in line with the model, after each render that is on show. */
   sync(): void {
     const binding = this.#binding;
-    if (!binding || !this.#isAttached) return;
+    this.#isReleased = !this.#isAttached;
+    if (!binding || this.#isReleased) return;
 
     const { shown, mustReport } = this.model;
     if (this.#typedEarly) this.#takeUp(binding, this.#typedEarly);
     else if (mustReport && binding.unfinished === undefined) this.#replay(binding);
-    else if (shown.text !== this.#synced || binding.input.value !== shown.text) binding.show(shown);
+    else if (this.rendered !== shown.text && this.rendered === binding.smuggled) {
+      setTimeout(binding.catchUp.bind(binding));
+    } else if (shown.text !== this.#synced || binding.input.value !== shown.text) {
+      binding.show(shown);
+    }
     this.#synced = this.text;
 
-    const { issue, doubt } = this.#details;
-    const objection = this.text ? (issue ?? doubt) : undefined;
-    binding.setValidity(
-      objection ? (this.#options.describeIssue?.(objection) ?? objection.message) : '',
-    );
-    this.#followDoubt(binding, doubt);
+    this.#reflect();
+    const { doubt } = this.#details;
+    if (this.#mirror.follow(binding.input, doubt, this.#endDoubt)) {
+      this.#options.onDoubtChange?.(doubt);
+    }
     this.#awaitAnswer();
   }
 
   /** Called from React's change event. Returns what to tell the app, if there is news. */
   report(text: string): ChangeDetails | undefined {
+    if (!this.#binding) warnOfElement(undefined, false);
     // A design system's clear button calls `onChange` without an event from the element.
-    if (!this.#unreported && text !== this.textFor(this.model)) {
+    if (!this.#unreported && text !== (this.#binding?.unfinished ?? this.text)) {
       this.edit(replacement(this.model.shown, text, 'replace'), this.model.shown, atEnd(text));
     }
     if (!this.#unreported) return undefined;
@@ -140,7 +173,7 @@ export class Field implements Editor {
       this.model = {
         ...model,
         before,
-        open: [...model.open, { text: this.text, raw: details.raw }],
+        open: [...model.open, { text: this.text, raw: details.raw, valid: details.valid }],
       };
     }
     this.refresh();
@@ -148,7 +181,7 @@ export class Field implements Editor {
   }
 
   owns(binding: Binding): boolean {
-    return this.#isAttached && binding === this.#binding;
+    return !this.#isReleased && binding === this.#binding;
   }
 
   isFree(): boolean {
@@ -158,6 +191,7 @@ export class Field implements Editor {
   edit(edit: Edit, before: EditState, typed: EditState): EditState {
     const { mask, shown, withheld, mustReport } = this.model;
     const { state, reason } = edit;
+    if (this.#binding && mask !== NO_MASK) warnOfElement(this.#binding.input, !!this.#unreported);
     // Running text takes a space for a line break.
     const action = (mask.prose ? undefined : edit.withBreaks) ?? edit.action;
     const { mode, paste } = this.#options;
@@ -229,17 +263,55 @@ export class Field implements Editor {
     if (value === this.text && !this.model.shown.doubt) return this.text;
     const shown = present(this.model.mask, value);
     if (this.model.value === undefined) {
-      this.model = { ...this.model, shown };
-      this.#history.clear();
-      this.refresh();
+      this.#replace(shown);
     }
     return shown.text;
   }
 
   reset(): string | undefined {
-    const { defaultValue } = this.#options;
-    return this.model.value === undefined ? this.adopt(toValue(defaultValue)) : undefined;
+    const { mask, value } = this.model;
+    const initial = toValue(this.#options.defaultValue);
+    const shown = present(mask, value ?? initial);
+    // A parent that stores nothing for an invalid text has no way to tell that it is to go.
+    if (value !== undefined && (value || shown.text === this.text)) return undefined;
+    this.#replace(shown);
+    if (value === undefined) this.model = { ...this.model, followed: initial };
+    return shown.text;
   }
+
+  /** Shows a text that the person did not enter. */
+  #replace(shown: Shown): void {
+    this.model = { ...this.model, shown, open: [], followed: undefined };
+    this.#isEdited = false;
+    this.#history.clear();
+    this.#reflect();
+    this.refresh();
+  }
+
+  /** An app may look at the element at any moment, so this does not wait for a render. */
+  #reflect(): void {
+    const input = this.#isReleased ? undefined : this.#binding?.input;
+    if (!input) return;
+    const { text } = this;
+    const { raw, issue, doubt } = this.#details;
+    const word = (fault: MaskIssue | undefined): string =>
+      fault ? (this.#options.describeIssue?.(fault) ?? fault.message) : '';
+    const short = this.#isEdited && !this.isFree() ? checkLength(input, text) : undefined;
+    const fault =
+      text &&
+      (word(issue) || checkType(input, raw) || word(short && (this.#translate?.(short) ?? short)));
+    this.#mirror.show(input, { raw, objection: fault || word(doubt), isDoubt: !fault && !!doubt });
+  }
+
+  readonly #endDoubt = (): void => {
+    this.model = {
+      ...this.model,
+      shown: { ...this.model.shown, doubt: undefined, run: undefined },
+    };
+    // At once, since the submit that the person is making will not wait for a render.
+    this.sync();
+    this.refresh();
+  };
 
   /** The engine reads each text once, however often it is asked about. */
   #describe(mask: Mask, text: string): MaskDetails {
@@ -261,27 +333,9 @@ export class Field implements Editor {
   /** Tells a late parent where all the keys typed so far have led. */
   #replay(binding: Binding): void {
     const { shown, open, value = '' } = this.model;
-    const lastHeard = atEnd(open.at(-1)?.text ?? String(value));
+    const lastHeard = atEnd(open.at(-1)?.text ?? present(this.model.mask, value).text);
     binding.show(lastHeard);
     binding.announce(lastHeard.text, this.#commit(lastHeard, shown, 'input'));
-  }
-
-  #followDoubt({ input }: Binding, doubt: Refusal | undefined): void {
-    if (doubt === this.#doubt) return;
-    this.#doubt = doubt;
-    this.#stopWatching?.();
-    this.#stopWatching =
-      doubt &&
-      watchDoubt(input, () => {
-        this.model = {
-          ...this.model,
-          shown: { ...this.model.shown, doubt: undefined, run: undefined },
-        };
-        // At once, since the submit that the person is making will not wait for a render.
-        this.sync();
-        this.refresh();
-      });
-    this.#options.onDoubtChange?.(doubt);
   }
 
   #awaitAnswer(): void {
@@ -303,9 +357,12 @@ export class Field implements Editor {
       const left = { ...this.model.shown, text: before.text, start: before.start, end: before.end };
       if (reason !== 'undo' && reason !== 'redo') this.#history.record(left);
       this.#unreported = { reason, before: left };
+      this.#isEdited = true;
+      this.model = { ...this.model, followed: undefined };
     }
     this.#synced = after.text;
     this.model = { ...this.model, shown: after, mustReport: false };
+    this.#reflect();
     return after;
   }
 }

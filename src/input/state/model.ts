@@ -9,6 +9,7 @@ const EXACT_DIGITS = 15;
 interface Report {
   readonly text: string;
   readonly raw: string;
+  readonly valid: boolean;
 }
 
 /** What the input shows, and how that stands to the parent's `value`. */
@@ -25,20 +26,35 @@ export interface Model {
   readonly withheld?: Shown | undefined;
   /** The parent has answered late once, so edits show without waiting for it. */
   readonly isLate?: boolean | undefined;
+  /** The `defaultValue` on show, while a new one would take its place. */
+  readonly followed?: Value | undefined;
   /** The parent has yet to hear of `shown`. */
   readonly mustReport?: boolean | undefined;
 }
 
-export const createModel = (mask: Mask, value: Value | undefined, initial: Value): Model => ({
+/** What the props say. */
+export interface Given {
+  readonly mask: Mask;
+  /** NaN stands for `null` too. */
+  readonly value: Value | undefined;
+  readonly initial: Value;
+}
+
+export const createModel = ({ mask, value, initial }: Given): Model => ({
   mask,
   value,
   shown: present(mask, value ?? initial),
   open: [],
+  // As in a plain input, which React leaves untouched only if it starts empty.
+  followed: value === undefined && initial === '' ? initial : undefined,
 });
 
 /** The model under new props. Pure, so that it can run during render. */
-export function reconcile(model: Model, mask: Mask, value: Value | undefined): Model {
+export function reconcile(model: Model, { mask, value, initial }: Given): Model {
   const next = value === undefined ? uncontrol(model) : weighAnswer(model, mask, value);
+  if (next.followed !== undefined && !Object.is(next.followed, initial)) {
+    return { ...next, mask, shown: present(mask, initial), followed: initial };
+  }
   return mask === model.mask ? next : changeMask(next, mask);
 }
 
@@ -49,7 +65,7 @@ export function reconcile(model: Model, mask: Mask, value: Value | undefined): M
 export function stopWaiting(model: Model): Model {
   const { mask, value = '', open, isLate } = model;
   const last = open.at(-1);
-  return isLate && last && !isEcho(mask, value, last)
+  return isLate && last && !isEcho(mask, value, last) && !isStandIn(value, last)
     ? { ...model, open: [...open], isLate: false, before: undefined }
     : { ...model, open: [], withheld: undefined };
 }
@@ -63,6 +79,10 @@ const isNumberOf = (raw: string, value: Value): boolean =>
   typeof value === 'number' &&
   Object.is(Number(raw || NaN) + 0, value + 0) &&
   raw.replace(/\D/g, '').length <= EXACT_DIGITS;
+
+/** A parent may store `null` for an invalid text, or 0 for one that is no number yet. */
+const isStandIn = (value: Value, { text, raw, valid }: Report): boolean =>
+  text !== '' && !valid && (Number.isNaN(value) || (value === 0 && !Number(raw)));
 
 const uncontrol = (model: Model): Model =>
   model.value === undefined ? model : createSettled(model, undefined, model.shown);
@@ -78,7 +98,10 @@ const createSettled = ({ mask, isLate }: Model, value: Value | undefined, shown:
 function weighAnswer(model: Model, mask: Mask, value: Value): Model {
   const { shown, open, before, withheld, isLate } = model;
   const last = open.at(-1);
-  const echoes = (report: Report): boolean => isEcho(model.mask, value, report);
+  // A `null` that comes unasked is the app's way to clear the field.
+  const isAsked = !!(before ?? withheld) || !!isLate;
+  const echoes = (report: Report): boolean =>
+    isEcho(model.mask, value, report) || (isAsked && isStandIn(value, report));
 
   if (Object.is(value, model.value)) {
     if (!last || isLate || (withheld && !before)) return model;

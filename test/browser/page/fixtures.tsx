@@ -10,8 +10,8 @@ import { de } from 'maskwright/locales/de';
 import { startTransition, useEffect, useRef, useState } from 'react';
 import { ActionForm } from '../../../stories/integrations/action-form.js';
 import { AntField } from '../../../stories/integrations/ant-field.js';
-import { FormikForm } from '../../../stories/integrations/formik-form.js';
-import { HookForm } from '../../../stories/integrations/hook-form.js';
+import { FormikForm } from '../../input/wired/formik-form.js';
+import { HookForm } from '../../input/wired/hook-form.js';
 import { MuiField } from '../../../stories/integrations/mui-field.js';
 import { ShadcnField } from '../../../stories/integrations/shadcn-field.js';
 
@@ -131,7 +131,27 @@ function CodeForm(props: MaskedInputProps) {
   );
 }
 
+/** `startRound` begins a transition that renders the input, and then takes a second to commit. */
+function Busy(props: MaskedInputProps) {
+  const [round, setRound] = useState(0);
+  useEffect(() => {
+    Object.assign(window, {
+      startRound: () => startTransition(() => setRound((last) => last + 1)),
+    });
+  }, []);
+  return (
+    <>
+      <MaskedInput {...props} />
+      {Array.from({ length: round && 150 }, (_, key) => (
+        <Slow key={key} value="" />
+      ))}
+      <output>{round}</output>
+    </>
+  );
+}
+
 export const fixtures = {
+  busy: Busy,
   code: CodeForm,
   german: (props: MaskedInputProps) => (
     <LocaleProvider locale={de}>

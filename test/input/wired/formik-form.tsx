@@ -1,6 +1,6 @@
 import { useFormik } from 'formik';
 import { MaskedField } from 'maskwright';
-import { FormFrame } from './form-frame.js';
+import { FormFrame } from '../../../stories/integrations/form-frame.js';
 
 export function FormikForm() {
   const formik = useFormik({

@@ -1,6 +1,6 @@
 import { MaskedField, MaskedInput } from 'maskwright';
 import { Controller, useForm, useWatch } from 'react-hook-form';
-import { FormFrame } from './form-frame.js';
+import { FormFrame } from '../../../stories/integrations/form-frame.js';
 
 export function HookForm() {
   const { register, control, handleSubmit, reset, setValue, formState } = useForm({

@@ -1,0 +1,17 @@
+'use client';
+
+import { useState } from 'react';
+import { ownPropsOf, type Render } from './render-input.js';
+import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
+
+/** Whether a design system's input brings a label of its own. */
+export function useOwnLabel(render: Render | undefined, input: HTMLInputElement | null): boolean {
+  const [isFound, setIsFound] = useState(false);
+  useBrowserLayoutEffect(() => {
+    if (!render) return;
+    const control = input?.closest('.mw-control');
+    const labels = Array.from(input?.labels ?? []);
+    setIsFound(labels.some((label) => control?.contains(label) && label.textContent.trim()));
+  });
+  return !!render && (isFound || !!ownPropsOf(render).label);
+}
