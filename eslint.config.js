@@ -53,6 +53,11 @@ export default defineConfig(
     files: ['{src,stories,test,bench}/**/*.{ts,tsx}'],
     extends: [reactHooks.configs.flat.recommended],
   },
+  {
+    files: ['**/*.cjs'],
+    extends: [js.configs.recommended],
+    languageOptions: { sourceType: 'commonjs' },
+  },
   { files: ['bench/**/*.js'], rules: { 'no-undef': 'off' } },
   {
     files: ['src/**/*.{ts,tsx}'],

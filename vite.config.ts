@@ -27,6 +27,9 @@ const entries = {
   maskwright: path('src/input/index.ts'),
 };
 
+/** One file per module keeps `'use client'`, and lets bundlers drop what is not imported. */
+const byModule = { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' };
+
 export default defineConfig({
   plugins: [react()],
   resolve: { alias: entries },
@@ -34,11 +37,14 @@ export default defineConfig({
     target: 'es2022',
     minify: false,
     cssCodeSplit: true,
-    lib: { entry: Object.values(entries), formats: ['es'] },
+    lib: { entry: Object.values(entries) },
     rolldownOptions: {
       external: /^(react|libphonenumber-js|pg|@electric-sql\/pglite)($|\/)/,
-      // One file per module keeps `'use client'`, and lets bundlers drop what is not imported.
-      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+      output: [
+        { ...byModule, format: 'es' },
+        // Jest has no `import()` unless it is asked to.
+        { ...byModule, format: 'cjs', dir: 'dist/cjs', dynamicImportInCjs: false },
+      ],
     },
   },
   test: {

@@ -7,8 +7,8 @@ interface ZodContext {
   addIssue: (issue: { code: 'custom'; message: string }) => void;
 }
 
-interface ValibotContext {
-  dataset: { value: string | number };
+interface ValibotContext<Value> {
+  dataset: { value: Value };
   addIssue: (issue: { message: string }) => void;
 }
 
@@ -34,7 +34,7 @@ export const zodMask =
 /** For `v.pipe(v.string(), v.rawTransform(valibotMask(mask)))`. */
 export const valibotMask =
   (source: MaskSource) =>
-  ({ dataset, addIssue }: ValibotContext): string =>
+  <Value extends string | number>({ dataset, addIssue }: ValibotContext<Value>): string =>
     toRaw(source, dataset.value, (message) => {
       addIssue({ message });
     });

@@ -1,4 +1,4 @@
-import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -61,6 +61,44 @@ describe('in plain Node, with no peer', () => {
   });
 });
 
+describe.each([29, 30])('in a CommonJS app with Jest %d', (version) => {
+  let app: App;
+  beforeAll(async () => {
+    app = await createApp('jest');
+    await writeFile(join(app.folder, 'package.json'), '{ "private": true }');
+    // Jest 29 looks for `.js` files only, which in the checkout would be modules.
+    for (const name of ['kit', 'field']) {
+      await rename(join(app.folder, `${name}.test.cjs`), join(app.folder, `${name}.test.js`));
+    }
+    await app.installPacked(
+      `jest@${version}`,
+      `jest-environment-jsdom@${version}`,
+      'typescript@5',
+      ...pinned(
+        'react',
+        'react-dom',
+        '@types/react',
+        'libphonenumber-js',
+        '@testing-library/dom',
+        '@testing-library/react',
+        '@testing-library/user-event',
+      ),
+    );
+  });
+  afterAll(() => app?.remove());
+
+  test('it loads and works under default settings', async () => {
+    const result = await app.run('npx', '--no', '--', 'jest', '--json');
+    expect(JSON.parse(result)).toMatchObject({ success: true, numPassedTestSuites: 2 });
+  });
+
+  test(`its types resolve under ${version === 29 ? 'node10' : 'node16'}`, async () => {
+    const [module, resolution] = version === 29 ? ['commonjs', 'node10'] : ['node16', 'node16'];
+    const flags = `--noEmit --strict --target es2020 --types react --module ${module} --moduleResolution ${resolution}`;
+    expect(await app.run('npx', '--no', '--', 'tsc', ...flags.split(' '), 'typed.ts')).toBe('');
+  });
+});
+
 describe('in a Vite app, with React as the only peer', () => {
   let app: App;
   beforeAll(async () => {
@@ -72,7 +110,6 @@ describe('in a Vite app, with React as the only peer', () => {
   afterAll(() => app?.remove());
 
   test('the types check, without those of Node', async () => {
-    await writeFile(join(app.folder, 'css.d.ts'), `declare module '*.css';`);
     expect(await app.run('npx', '--no', '--', 'tsc')).toBe('');
   });
 

@@ -41,7 +41,12 @@ const CLAIMING = SAMPLES.filter(
 
 test.each(CLAIMING)('$name gives the values that it claims', async ({ code }) => {
   const modules = Object.fromEntries(
-    await Promise.all(ENTRIES.map(async ([path, file]) => [path, await import(file)])),
+    await Promise.all(
+      [...ENTRIES, ['zod', 'zod'], ['valibot', 'valibot']].map(async ([path, file]) => [
+        path,
+        await import(file),
+      ]),
+    ),
   );
   const { outputText } = ts.transpileModule(code.replace(CLAIM, 'expect($1).toEqual($2);'), {
     compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
