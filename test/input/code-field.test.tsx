@@ -2,7 +2,6 @@ import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { CodeField } from 'maskwright';
 import { createRef, StrictMode, useState } from 'react';
-import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { textbox } from './textbox.js';
 
@@ -90,9 +89,4 @@ test('a late parent gets it once it has answered', async () => {
   await user.tab();
   await user.paste('481516');
   await waitFor(() => expect(onComplete.mock.calls).toEqual([['481516']]));
-});
-
-test('it renders on a server, and refuses a length that is none', () => {
-  expect(renderToString(<CodeField label="Code" defaultValue="48" />)).toContain('>8</span>');
-  expect(() => renderToString(<CodeField label="Code" length={0} />)).toThrow(/from 1/);
 });

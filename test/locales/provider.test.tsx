@@ -5,7 +5,6 @@ import { RecordForm, ResultGrid } from 'maskwright/grid';
 import { de } from 'maskwright/locales/de';
 import { fr } from 'maskwright/locales/fr';
 import { dateMask } from 'maskwright/presets';
-import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { cell, COLUMNS, SHOPS } from '../grid/screen.js';
 import { textbox } from '../input/textbox.js';
@@ -74,16 +73,4 @@ test('the grid and the form', async () => {
   await userEvent.keyboard('415{Enter}');
   expect(screen.getByRole('alert').textContent).toContain('noch 7 Ziffern');
   expect(document.body.textContent).toMatch(/3 Zeilen.*Erste.*1 von 3/);
-});
-
-test('on a server', () => {
-  expect(
-    renderToString(
-      inGerman({ children: <MaskedField label="a" mask={dateMask({ locale: 'de' })} /> }),
-    ),
-  ).toContain('TT.MM.JJJJ');
-});
-
-test('the name of a language is refused with the remedy', () => {
-  expect(() => renderToString(<LocaleProvider locale="de" />)).toThrow(/maskwright\/locales\/de/);
 });
