@@ -23,6 +23,16 @@ export interface AntItemProps<Name, Rule> {
   getValueProps: (value: unknown) => { mask: Mask; value: string | number };
 }
 
+/** A raw value is a string, which a rule for numbers would refuse. */
+function readNumbers<Rule>(rule: Rule): Rule {
+  const { type } = rule as { type?: string };
+  const transform = (raw: Stored): number | undefined =>
+    raw === '' || raw === null || raw === undefined ? undefined : Number(raw);
+  return type === 'number' || type === 'integer' || type === 'float'
+    ? { transform, ...rule }
+    : rule;
+}
+
 /**
  * Props for a `Form.Item` around a masked input. The form stores the raw value, and a value that is
  * invalid or in doubt is an error of the item. `rules` are the item's other rules.
@@ -46,7 +56,7 @@ export function antMask<Name extends Path, Rule = never>(
     trigger: 'onValueChange',
     // Checked at each key, every value would be an error until it is complete.
     validateTrigger: ['onBlur'],
-    rules: [{ validator }, ...rules],
+    rules: [{ validator }, ...rules.map(readNumbers)],
     getValueFromEvent: (_, { raw }) => raw,
     getValueProps: (value) => ({ mask, value: (value as Stored) ?? '' }),
   };

@@ -1,4 +1,5 @@
 import { toMask, type MaskSource } from '../mask/compile/compile.js';
+import { keepWhileHidden } from './hidden.js';
 import { findObjection, type Stored } from './objection.js';
 import type { RawValueProps } from './types.js';
 
@@ -23,11 +24,12 @@ export function formikMask(formik: FormikForm, name: string, source: MaskSource)
     mask,
     name,
     value: (value as Stored) ?? '',
-    ref(input) {
-      if (input) {
-        formik.registerField(name, { validate: (stored) => findObjection(mask, stored, input) });
-      } else formik.unregisterField(name);
-    },
+    ref: keepWhileHidden((input) => {
+      const validate = (stored: unknown): string | undefined =>
+        input?.isConnected ? findObjection(mask, stored, input) : undefined;
+      if (input) formik.registerField(name, { validate });
+      else formik.unregisterField(name);
+    }),
     onValueChange: (_, { raw }) => void formik.setFieldValue(name, raw),
     onBlur: () => void formik.setFieldTouched(name, true),
     onDoubtChange(doubt) {

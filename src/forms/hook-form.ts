@@ -1,7 +1,8 @@
 import { verdicts } from '../input/dom/verdicts.js';
 import { toMask, type MaskSource } from '../mask/compile/compile.js';
 import type { Mask } from '../mask/types.js';
-import { askInput, findObjection } from './objection.js';
+import { keepWhileHidden } from './hidden.js';
+import { askInput, findObjection, warnOfMasked } from './objection.js';
 
 type Handler = (event: { target: unknown; type?: unknown }) => unknown;
 
@@ -47,24 +48,6 @@ function toRawView(input: HTMLInputElement): HTMLInputElement {
   return view;
 }
 
-const held = /* @__PURE__ */ new WeakSet<object>();
-
-/** A resolver takes the place of `validate`, and its schema knows nothing of a doubt. */
-function holdDoubt(input: HTMLInputElement): void {
-  if (held.has(input)) return;
-  held.add(input);
-  const hold = (event: SubmitEvent): void => {
-    const isHeld =
-      input.isConnected &&
-      verdicts.get(input)?.isDoubt &&
-      !event.submitter?.hasAttribute('formnovalidate');
-    if (!isHeld || input.reportValidity()) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  };
-  input.form?.addEventListener('submit', hold, true);
-}
-
 /**
  * `register` for a masked input: the form stores the raw value, the rules see that, and a value that is
  * invalid or in doubt is an error of the field.
@@ -83,12 +66,13 @@ export function registerMask<Register extends (name: never, options?: never) => 
     // The stored value may have been converted, as by `valueAsNumber`.
     mask(value: unknown) {
       const input = inputs.get(name);
-      return input ? askInput(input) : findObjection(mask, value);
+      if (!input?.isConnected) return findObjection(mask, value);
+      warnOfMasked(mask, Number.isNaN(value) ? input.value : value);
+      return askInput(input);
     },
     ...(typeof own === 'function' ? { validate: own } : own),
   };
   const registered = form.register(name, { ...(options as object | undefined), validate } as never);
-  const { control } = form as { control?: { _options?: { resolver?: unknown } } };
 
   const relay =
     (handler: Handler): Handler =>
@@ -99,10 +83,9 @@ export function registerMask<Register extends (name: never, options?: never) => 
     mask,
     onChange: relay(registered.onChange),
     onBlur: relay(registered.onBlur),
-    ref(element) {
+    ref: keepWhileHidden((element) => {
       inputs.set(name, element);
-      if (element && control?._options?.resolver) holdDoubt(element);
       registered.ref(element && toRawView(element));
-    },
+    }),
   };
 }

@@ -126,7 +126,9 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     const doubtNote =
       doubt && !problem && (isChecked || !hasFocus) ? describeDoubt(doubt) : undefined;
     const refusal =
-      isMisfit && problem ? undefined : note && (translate?.(note.refusal) ?? note.refusal);
+      (isMisfit || doubt) && problem
+        ? undefined
+        : note && (translate?.(note.refusal) ?? note.refusal);
     const noteText =
       doubtNote ?? (refusal && (say(messages.refused, refusal) ?? describeIssue(refusal)));
 
@@ -164,6 +166,11 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
       ref,
     );
 
+    const help = description && (
+      <div className={classOf('description')} id={`${id}-description`}>
+        {description}
+      </div>
+    );
     return (
       <div
         className={className ? `mw-field ${className}` : 'mw-field'}
@@ -178,11 +185,7 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
             {label}
           </label>
         )}
-        {description && (
-          <div className={classOf('description')} id={`${id}-description`}>
-            {description}
-          </div>
-        )}
+        {!hasOwnLabel && help}
         <div className={classOf('control')} style={{ position: 'relative' }}>
           {element}
           {isConcealed ? (
@@ -200,6 +203,7 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
             )
           )}
         </div>
+        {hasOwnLabel && help}
         {hasLayout && (
           <span id={`${id}-layout`} style={UNSEEN}>
             {texts.layout(layout)}

@@ -32,11 +32,11 @@ function merge(name: string, theirs: string | null, ours: string): string {
 
 /** Sets the attributes that a design system has kept from its input, or has replaced with its own. */
 export function useForwarded(
-  wrapped: RefObject<HTMLInputElement | null>,
+  wrapped: RefObject<HTMLInputElement | null> | undefined,
   props: Record<string, unknown>,
 ): void {
   useBrowserLayoutEffect(() => {
-    const input = wrapped.current;
+    const input = wrapped?.current;
     if (!input) return undefined;
     const undo = new Map<string, [theirs: string | null, merged: string]>();
     const apply = (): void => {

@@ -62,7 +62,7 @@ export function useMaskedElement(
     // eslint-disable-next-line react-hooks/refs -- React calls the result at commit, not in render
     return mergeRefs(ownRef, (handle) => {
       const input = findInput(handle) ?? null;
-      wrapped.current = input === handle ? null : input;
+      wrapped.current = input;
       setInput(input);
     });
   }, [attach, ownRef, forwardedRef]);
@@ -80,7 +80,7 @@ export function useMaskedElement(
     const inputMode = props.inputMode ?? toKeypad(type, mask, props.min);
     Object.assign(merged, { type: 'text', inputMode, 'data-type': type });
   }
-  useForwarded(wrapped, merged);
+  useForwarded(render && wrapped, merged);
 
   return (
     <>

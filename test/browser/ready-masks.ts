@@ -63,6 +63,7 @@ export const readyMasks: Record<string, Scenario[]> = {
     ['a pasted digit is no cent', till, copy('5'), paste, shows('$5.00|'), output('5')],
     ['nor is it after a zero', { ...till, initial: '0' }, copy('5'), paste, shows('$5.00|')],
     ['a refused mark outlasts a concurrent render', { fixture: 'busy', preset: ['numberMask', { decimals: 0 }], doubt: false, onReject: null }, keys('12'), script('startRound()'), wait(100), keys('.'), output('1'), keys('50'), shows('12|')],
+    ['React Aria reports a key that a render has overtaken', { fixture: 'aria', mask: 'DDD' }, keys('1'), script('input.checkValidity()'), forget, keys('2'), heard('onChange 12')],
     ['type number', { preset: ['numberMask'], type: 'number', max: 20000 }, keys('12345'), shows('12,345|'), accepted, keys('6'), held],
     ['a percentage', stored(['numberMask', { percent: true }]), keys('7.1'), shows('7.1|%'), output('0.071')],
     ['a year', stored(['numberMask', { grouping: false, decimals: 0 }]), keys('2024'), shows('2024|')],

@@ -4,7 +4,7 @@ import { Form, Input } from 'antd';
 import { useFormik } from 'formik';
 import { MaskedInput } from 'maskwright';
 import { antMask, formikMask, registerMask, valibotMask, zodMask } from 'maskwright/forms';
-import { StrictMode, useEffect } from 'react';
+import { StrictMode, Suspense, useEffect } from 'react';
 import { useForm } from 'react-hook-form';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
@@ -103,6 +103,14 @@ describe('react-hook-form', () => {
     expect([textbox().value, sent()]).toEqual(['7,00\u00a0€', [{ a: '7' }]]);
   });
 
+  test('masked text from the app gets a warning', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+    mount({ defaultValues: { a: '1.234,50 €' } });
+    await save();
+    expect(warn.mock.calls.flat()).toEqual([expect.stringContaining('raw values')]);
+    warn.mockRestore();
+  });
+
   test('a doubt is held under a resolver too', async () => {
     const { sent } = mount({ resolver: (values) => ({ values, errors: {} }) }, {}, count);
     await userEvent.type(textbox(), '12345');
@@ -112,6 +120,42 @@ describe('react-hook-form', () => {
     expect(sent()).toEqual([{ a: '1234' }]);
   });
 });
+
+test.each(['react-hook-form', 'Formik'])(
+  '%s checks a field that Suspense hides',
+  async (library) => {
+    const onSubmit = vi.fn();
+    function Wait({ isOn }) {
+      if (isOn) throw new Promise(() => undefined);
+      return null;
+    }
+    function Order({ waits }) {
+      const form = useForm();
+      const formik = useFormik({ initialValues: { a: '' }, onSubmit: async () => onSubmit() });
+      const isFormik = library === 'Formik';
+      return (
+        <form noValidate onSubmit={isFormik ? formik.handleSubmit : form.handleSubmit(onSubmit)}>
+          <Suspense>
+            <MaskedInput
+              {...(isFormik ? formikMask(formik, 'a', 'DD') : registerMask(form, 'a', 'DD'))}
+            />
+            <Wait isOn={waits} />
+          </Suspense>
+          <button type="submit">Save</button>
+        </form>
+      );
+    }
+    const { rerender } = render(<Order />);
+    await userEvent.type(textbox(), '1');
+    rerender(<Order waits />);
+    await save();
+    expect(onSubmit).not.toHaveBeenCalled();
+    rerender(<Order />);
+    await userEvent.type(textbox(), '2');
+    await save();
+    expect(onSubmit).toHaveBeenCalledOnce();
+  },
+);
 
 test('Formik checks a value that code has set, before the input shows it', async () => {
   function Order() {
@@ -137,7 +181,11 @@ test('Ant Design: a field in a list, beside other rules', async () => {
       <Form form={form} initialValues={{ lines: [{}] }} onFinish={onFinish}>
         <Form.List name="lines">
           {([line]) => (
-            <Form.Item {...antMask(form, [line.name, 'a'], count, [{ required: true }])}>
+            <Form.Item
+              {...antMask(form, [line.name, 'a'], count, [
+                { required: true, type: 'number', max: 2000 },
+              ])}
+            >
               <MaskedInput render={<Input />} />
             </Form.Item>
           )}
@@ -149,6 +197,9 @@ test('Ant Design: a field in a list, beside other rules', async () => {
   render(<Order />);
   document.querySelector('form').noValidate = true;
   await save();
+  await userEvent.type(textbox(), '5000');
+  await save();
+  await userEvent.clear(textbox());
   await userEvent.type(textbox(), '12345');
   await save();
   expect(onFinish).not.toHaveBeenCalled();

@@ -1,4 +1,5 @@
 import { getFormProps, parse, useForm as useConform } from '@conform-to/react';
+import { MantineProvider, TextInput } from '@mantine/core';
 import TextField from '@mui/material/TextField';
 import { act, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
@@ -120,6 +121,16 @@ test('so has a MUI element that knows nothing of the error', async () => {
   expect(screen.getByRole('textbox', { description: /Help.*4 more/ }).ariaInvalid).toBe('true');
   await userEvent.type(textbox(), '2345');
   expect(screen.getByRole('textbox', { description: 'Help' }).ariaInvalid).toBe('false');
+});
+
+test('and Mantine, whose ref is the input itself', async () => {
+  render(
+    <MantineProvider>
+      <MaskedField label="ZIP" mask="DDDDD" render={<TextInput label="ZIP" />} />
+    </MantineProvider>,
+  );
+  await userEvent.type(textbox('ZIP'), '1{Tab}');
+  expect(screen.getByRole('textbox', { description: /4 more/ }).ariaInvalid).toBe('true');
 });
 
 test('Conform’s update and reset', async () => {

@@ -45,6 +45,15 @@ test('and go back with the text when a parent refuses', async () => {
   expect([sent().raw, textbox().validity.valid]).toEqual(['12', true]);
 });
 
+test('an uncontrolled value keeps its meaning when the mask changes', () => {
+  const field = (locale) => (
+    <MaskedInput mask={dateMask({ locale })} defaultValue="2019-11-05" rawName="raw" />
+  );
+  const { rerender } = render(field('en-US'), { wrapper: inForm });
+  rerender(field('de'));
+  expect([input().value, sent().raw]).toEqual(['05.11.2019', '2019-11-05']);
+});
+
 describe('a hidden field', () => {
   test('takes a value while Suspense hides it', async () => {
     const forms = [];
@@ -180,6 +189,15 @@ describe('a type that has no caret', () => {
       true,
     ],
     [{ type: 'email', mask: '<x{40}' }, 'A@c.de{Home}XY', 'xy|a@c.de', 'email', true],
+    [{ type: 'email', mask: '>AA@AA.AA' }, 'abcdef', 'AB@CD.EF|', 'email', true],
+    [{ type: 'number', max: 2, mask: 'D.DD' }, '125', '1.25|', 'numeric', true],
+    [
+      { type: 'date', min: '2020-01-01', mask: 'DDDD-DD-DD' },
+      '20190304',
+      '2019-03-04|',
+      'numeric',
+      false,
+    ],
     [{ type: 'email', mask: '<x{40}' }, 'nobody', 'nobody|', 'email', false],
     [
       { type: 'date', min: '2024-01-01', mask: dateMask() },

@@ -187,6 +187,24 @@ test('of two doubts, each holds a submit of its own', async () => {
   expect(counts).toEqual([0, 0, 1]);
 });
 
+test('a form with noValidate is held too, unless its button skips the checks', async () => {
+  const onSubmit = vi.fn((event) => event.preventDefault());
+  const { getByText } = render(
+    <form noValidate onSubmit={onSubmit}>
+      <MaskedInput mask="Dd" />
+      <button formNoValidate>Draft</button>
+      <button>Save</button>
+    </form>,
+  );
+  await userEvent.type(textbox(), '123');
+  const counts = [];
+  for (const name of ['Draft', 'Save', 'Save']) {
+    await userEvent.click(getByText(name));
+    counts.push(onSubmit.mock.calls.length);
+  }
+  expect(counts).toEqual([1, 1, 2]);
+});
+
 test('a reset ends a doubt, also where the text stays', async () => {
   render(
     <form>

@@ -19,6 +19,8 @@ export interface Editor {
   readonly text: string;
   /** The text of the last render, which is what React puts back after an event. */
   readonly rendered: string;
+  /** Whether an edit is on its way to the app. */
+  readonly isReporting: boolean;
   /** Whether a parent has the last word on the text. */
   readonly isControlled: boolean;
   /** False once the element no longer belongs to the field. */
@@ -279,7 +281,7 @@ export class Binding implements Watcher {
     const editor = this.#editor;
     if (this.#isWriting || !editor.owns(this)) return String(value);
     // React puts back its last render if it cannot render anew in the middle of an edit.
-    const isMidEdit = this.#isAnnouncing || this.unfinished !== undefined;
+    const isMidEdit = this.#isAnnouncing || editor.isReporting || this.unfinished !== undefined;
     if (isMidEdit && value === editor.rendered) return undefined;
     this.#held = this.#note = undefined;
     return editor.adopt(value);

@@ -31,7 +31,15 @@ export function watchDoubt(input: HTMLInputElement, end: () => void): () => void
       isEnter || (isClick && !!(event.target as Element).closest('button,[type=submit]'));
     wasChecked = false;
   };
+  // Form libraries turn the browser's checks off for their own, which cannot see a doubt.
+  const onSubmit = (event: Event): void => {
+    const isDraft = (event as SubmitEvent).submitter?.hasAttribute('formnovalidate');
+    if (event.target !== input.form || isDraft || input.reportValidity()) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
   const listeners = [
+    [input.getRootNode(), 'submit', onSubmit],
     [input.getRootNode(), 'click', onGesture],
     [input.getRootNode(), 'keydown', onGesture],
     [

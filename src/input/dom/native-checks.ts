@@ -5,14 +5,15 @@ import type { MaskIssue } from '../../mask/types.js';
 export const isCaretless = (type: unknown): type is string =>
   typeof type === 'string' && /^(number|email|date|datetime-local|month|week|time)$/.test(type);
 
-/** The browser's own objection to a raw value, for the type in `data-type` that the input stands in for. */
-export function checkType(input: HTMLInputElement, raw: string): string {
+/** The browser's own objection, for the type in `data-type`, to the first spelling that such an input takes. */
+export function checkType(input: HTMLInputElement, spellings: readonly string[]): string {
   const { type } = input.dataset;
   if (!type) return '';
   const probe = input.ownerDocument.createElement('input');
   const { min, max, step, multiple } = input;
   // The mask decides on decimals, unless the app has named a step.
-  Object.assign(probe, { type, min, max, step: step || 'any', multiple, value: raw });
+  Object.assign(probe, { type, min, max, step: step || 'any', multiple });
+  for (const spelling of spellings) probe.value ||= spelling;
   return probe.validationMessage;
 }
 

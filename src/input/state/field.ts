@@ -46,6 +46,8 @@ export class Field implements Editor {
   readonly #history = new History();
   /** The edit that is on its way to `report`. */
   #unreported: { reason: ChangeReason; before: Shown } | undefined;
+  /** A new text of the render under way. React writes it before the commit reaches `accept`. */
+  #coming: string | undefined;
   #refused: Refusal | undefined;
   /** The text last put in the element. While that stands, the caret is the person's to move. */
   #synced: string;
@@ -70,12 +72,19 @@ export class Field implements Editor {
     return this.model.value !== undefined;
   }
 
+  get isReporting(): boolean {
+    return !!this.#unreported;
+  }
+
   get input(): HTMLInputElement | undefined {
     return this.#binding?.input;
   }
 
   /** The text to render. It is the element's while that is ahead, so that nothing is written. */
   textFor({ shown }: Model): string {
+    this.#coming = shown.text === this.text ? undefined : shown.text;
+    // React Aria would not report a text that it has been given already.
+    if (this.isReporting && shown.text === this.text) return this.rendered;
     return this.#binding?.unfinished ?? this.#binding?.smuggled ?? shown.text;
   }
 
@@ -126,6 +135,7 @@ export class Field implements Editor {
       this.#isEdited = false;
     }
     this.model = next;
+    this.#coming = undefined;
     this.rendered = text;
     this.#options = options;
     this.#translate = translate;
@@ -162,6 +172,7 @@ export class Field implements Editor {
     // A design system's clear button calls `onChange` without an event from the element.
     if (!this.#unreported && text !== (this.#binding?.unfinished ?? this.text)) {
       this.edit(replacement(this.model.shown, text, 'replace'), this.model.shown, atEnd(text));
+      this.#binding?.show(this.model.shown);
     }
     if (!this.#unreported) return undefined;
 
@@ -260,6 +271,7 @@ export class Field implements Editor {
   }
 
   adopt(value: Value): string {
+    if (value === this.#coming) return value;
     if (value === this.text && !this.model.shown.doubt) return this.text;
     const shown = present(this.model.mask, value);
     if (this.model.value === undefined) {
@@ -283,6 +295,7 @@ export class Field implements Editor {
   #replace(shown: Shown): void {
     this.model = { ...this.model, shown, open: [], followed: undefined };
     this.#isEdited = false;
+    this.#unreported = undefined;
     this.#history.clear();
     this.#reflect();
     this.refresh();
@@ -296,10 +309,14 @@ export class Field implements Editor {
     const { raw, issue, doubt } = this.#details;
     const word = (fault: MaskIssue | undefined): string =>
       fault ? (this.#options.describeIssue?.(fault) ?? fault.message) : '';
+    // The raw value of a pattern lacks the `@` or the decimal mark.
+    const spellings = this.model.mask.fromValue === String ? [text, raw] : [raw];
     const short = this.#isEdited && !this.isFree() ? checkLength(input, text) : undefined;
     const fault =
       text &&
-      (word(issue) || checkType(input, raw) || word(short && (this.#translate?.(short) ?? short)));
+      (word(issue) ||
+        checkType(input, spellings) ||
+        word(short && (this.#translate?.(short) ?? short)));
     this.#mirror.show(input, { raw, objection: fault || word(doubt), isDoubt: !fault && !!doubt });
   }
 

@@ -8,6 +8,7 @@ import {
 } from 'maskwright';
 import { de } from 'maskwright/locales/de';
 import { startTransition, useEffect, useRef, useState } from 'react';
+import { Input as AriaInput, TextField as AriaTextField } from 'react-aria-components';
 import { ActionForm } from '../../../stories/integrations/action-form.js';
 import { AntField } from '../../../stories/integrations/ant-field.js';
 import { FormikForm } from '../../input/wired/formik-form.js';
@@ -152,6 +153,17 @@ function Busy(props: MaskedInputProps) {
 
 export const fixtures = {
   busy: Busy,
+  aria: (props: MaskedInputProps) => (
+    <MaskedField
+      label="Code"
+      {...props}
+      render={
+        <AriaTextField aria-label="Code">
+          <AriaInput />
+        </AriaTextField>
+      }
+    />
+  ),
   code: CodeForm,
   german: (props: MaskedInputProps) => (
     <LocaleProvider locale={de}>
