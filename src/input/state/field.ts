@@ -5,19 +5,15 @@ import type { EditState, Mask, MaskIssue, Refusal } from '../../mask/types.js';
 import { Binding, type Editor } from '../dom/binding.js';
 import { findInput, readState } from '../dom/element.js';
 import { Mirror } from '../dom/mirror.js';
-import { checkLength, checkType } from '../dom/native-checks.js';
 import type { Translate } from '../locale.js';
 import { History, type Direction } from './history.js';
 import { createModel, reconcile, stopWaiting, type Given, type Model } from './model.js';
+import { Patience } from './patience.js';
 import { describe, finish, isKept, present, toValue, type Shown, type Value } from './present.js';
 import { replacement, type Edit } from '../dom/read-edit.js';
 import type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from '../types.js';
+import { toVerdict } from './verdict.js';
 import { warnOfElement, warnOfProps } from '../warn.js';
-
-/** How long a parent that is known to answer late may take before its silence is a refusal. */
-const PATIENCE_MS = 1000;
-/** How long edits that were taken back wait for a late answer. */
-const MEMORY_MS = 5000;
 
 /** What a render worked out. */
 export interface Rendering {
@@ -43,6 +39,7 @@ export class Field implements Editor {
   #isReleased = false;
   #isEdited = false;
   readonly #mirror = new Mirror();
+  readonly #patience = new Patience();
   readonly #history = new History();
   /** The edit that is on its way to `report`. */
   #unreported: { reason: ChangeReason; before: Shown } | undefined;
@@ -51,12 +48,9 @@ export class Field implements Editor {
   #refused: Refusal | undefined;
   /** The text last put in the element. While that stands, the caret is the person's to move. */
   #synced: string;
-  /** The reports that `#timer` waits on. */
-  #awaited: Model['open'] | undefined;
   /** What was typed into server-rendered HTML before hydration. */
   #typedEarly: EditState | undefined;
   #described: [Mask, string, MaskDetails] | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(given: Given, refresh: () => void) {
     this.model = createModel(given);
@@ -163,7 +157,7 @@ export class Field implements Editor {
     if (this.#mirror.follow(binding.input, doubt, this.#endDoubt)) {
       this.#options.onDoubtChange?.(doubt);
     }
-    this.#awaitAnswer();
+    this.#patience.waitOn(this.model, this.#stopWaiting);
   }
 
   /** Called from React's change event. Returns what to tell the app, if there is news. */
@@ -305,19 +299,12 @@ export class Field implements Editor {
   #reflect(): void {
     const input = this.#isReleased ? undefined : this.#binding?.input;
     if (!input) return;
-    const { text } = this;
-    const { raw, issue, doubt } = this.#details;
-    const word = (fault: MaskIssue | undefined): string =>
-      fault ? (this.#options.describeIssue?.(fault) ?? fault.message) : '';
-    // The raw value of a pattern lacks the `@` or the decimal mark.
-    const spellings = this.model.mask.fromValue === String ? [text, raw] : [raw];
-    const short = this.#isEdited && !this.isFree() ? checkLength(input, text) : undefined;
-    const fault =
-      text &&
-      (word(issue) ||
-        checkType(input, spellings) ||
-        word(short && (this.#translate?.(short) ?? short)));
-    this.#mirror.show(input, { raw, objection: fault || word(doubt), isDoubt: !fault && !!doubt });
+    const word = (issue: MaskIssue): string => {
+      const told = this.#translate?.(issue) ?? issue;
+      return this.#options.describeIssue?.(told) ?? told.message;
+    };
+    const checksLength = this.#isEdited && !this.isFree();
+    this.#mirror.show(input, toVerdict(input, this.model, this.#details, word, checksLength));
   }
 
   readonly #endDoubt = (): void => {
@@ -355,19 +342,10 @@ export class Field implements Editor {
     binding.announce(lastHeard.text, this.#commit(lastHeard, shown, 'input'));
   }
 
-  #awaitAnswer(): void {
-    const { open, isLate } = this.model;
-    if (open === this.#awaited) return;
-    this.#awaited = open;
-    clearTimeout(this.#timer);
-    if (!open.length) return;
-
-    const giveUp = (): void => {
-      this.model = stopWaiting(this.model);
-      if (this.model.open.length && this.#isAttached) this.refresh();
-    };
-    this.#timer = setTimeout(giveUp, isLate ? PATIENCE_MS : MEMORY_MS);
-  }
+  readonly #stopWaiting = (): void => {
+    this.model = stopWaiting(this.model);
+    if (this.model.open.length && this.#isAttached) this.refresh();
+  };
 
   #commit(before: EditState, after: Shown, reason: ChangeReason): EditState {
     if (after.text !== before.text) {

@@ -1,14 +1,6 @@
-import { editPlainly } from '../no-mask.js';
-import type { EditAction, EditResult, EditState, Mask } from '../types.js';
-import {
-  admitInPlace,
-  countData,
-  findFault,
-  findHiddenFault,
-  paste,
-  type Insertion,
-  type Judge,
-} from './paste.js';
+import type { EditAction, EditResult, EditState } from '../types.js';
+import { countKept, isUneventful, pasteKeys, type Typist } from './keys-as-paste.js';
+import { countData, findHiddenFault, type Insertion } from './paste.js';
 import { isKey } from './splice.js';
 
 /*
@@ -48,12 +40,7 @@ export interface Typed extends EditResult {
 /** Edits as a mask does. `run` has the keys before this one. */
 export type Press = (state: EditState, action: EditAction, run: Run) => EditResult;
 
-type Typist = Judge & Pick<Mask, 'inputMode' | 'minLength' | 'maxLength'>;
-
 const BACKSPACES = 8;
-const CLEAR: Insertion = { type: 'insert', text: '' };
-/** A mask of fewer digits and of no fixed length may be for an amount. */
-const SHORTEST_CODE = 5;
 
 const isSameState = (a: EditState, b: EditState): boolean =>
   a.text === b.text && a.start === b.start && a.end === b.end;
@@ -93,7 +80,7 @@ export function editInRun(mask: Typist, press: Press, state: Typed, action: Edit
 function takeKeyBack(run: Run, result: EditResult): Typed {
   const { keys, earlier, leftOut, idle } = run;
   const last = earlier.at(-1);
-  if (!last || countData(result.text) <= countData(editPlainly(run.from, CLEAR).text)) {
+  if (!last || countData(result.text) <= countKept(run.from)) {
     return result;
   }
   const { text, ...progress } = last;
@@ -140,9 +127,10 @@ function addKey(mask: Typist, before: Run, action: Insertion, result: EditResult
   if (result.isShorthand ?? (isBeforeData && action.mode === 'overwrite')) {
     return { ...result, run: { ...run, isDisputed: run.hasRefusal } };
   }
-  if (!run.leftOut && (!before.keys || isUneventful(mask, run, whole))) return { ...result, run };
+  if (!run.leftOut && (!before.keys || isUneventful(mask, run.from, run.to, whole)))
+    {return { ...result, run };}
 
-  const pasted = pasteKeys(mask, run, whole);
+  const pasted = pasteKeys(mask, run.from, whole, run.leftOut);
   const [typed, meant] = [mask.parse(result.text), mask.parse(pasted.text)];
   if (typed.ok && meant.ok && typed.value === meant.value) return { ...result, run };
   if (run.hasStrayed) return { ...result, run: { ...run, isDisputed: meant.ok || run.hasRefusal } };
@@ -160,40 +148,4 @@ function addKey(mask: Typist, before: Run, action: Insertion, result: EditResult
   // Before other data, keys may step over marks and replace zeros in ways that a paste cannot.
   const isOdd = isFaulty && (!!run.leftOut || !isBeforeData);
   return { ...result, run: { ...run, isDisputed: run.hasRefusal || isOdd } };
-}
-
-/** Whether a paste of the keys has nothing to add to what they gave one by one. */
-function isUneventful(mask: Typist, { from, to }: Run, whole: Insertion): boolean {
-  if (from.text) {
-    const { text, refused } = mask.edit(from, whole);
-    return !refused && text === to.text;
-  }
-  const result = mask.parse(whole.text);
-  return !result.ok && result.issue.code === 'incomplete';
-}
-
-/** What the keys give as a paste. Letters that were left out are slips where the digits alone fill a fixed length. */
-function pasteKeys(mask: Typist, { from, leftOut }: Run, action: Insertion): EditResult {
-  const { inputMode, minLength, maxLength } = mask;
-  const pasteWith = (letter: string): EditResult => {
-    const text = action.text.replace(/\p{L}/gu, letter);
-    if (!text) return from;
-    const joined = admitInPlace(mask, editPlainly(from, { ...action, text }));
-    // A mask would take a paste of one character for a key.
-    if (isKey(text)) return joined;
-    // Keys go on from a half-filled text if they finish it, or are too few to be a new start.
-    const isHalfFilled = countData(editPlainly(from, CLEAR).text) > 0 && !mask.parse(from.text).ok;
-    const goesOn = (!joined.refused && mask.parse(joined.text).ok) || text.length < SHORTEST_CODE;
-    return isHalfFilled && goesOn ? joined : paste(mask, from, { ...action, text });
-  };
-  const pasted = pasteWith('$&');
-  const isFixed = inputMode !== 'text' && (minLength === maxLength || minLength >= SHORTEST_CODE);
-  // A word of its own may be a unit, a period or a zone, and an O may have been meant as a zero.
-  const isSlip =
-    isFixed &&
-    /\p{L}/u.test(leftOut) &&
-    findFault(mask, pasted.text) &&
-    !/\s\p{L}|:\d+[apz]/iu.test(action.text) &&
-    !mask.parse(pasteWith('0').text).ok;
-  return isSlip ? pasteWith('') : pasted;
 }
