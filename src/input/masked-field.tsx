@@ -8,6 +8,7 @@ import { concealText, HIDDEN_TEXT, useHiddenText } from './conceal.js';
 import { useLanguage } from './locale.js';
 import { Overlay } from './overlay.js';
 import { mergeRefs } from './refs.js';
+import { markRepeat } from './repeat-mark.js';
 import { isKept } from './state/present.js';
 import { FIELD_TEXTS } from './texts.js';
 import { useAttention } from './use-attention.js';
@@ -57,6 +58,7 @@ interface Note {
   refusal: Refusal;
   text: string | undefined;
   key: number;
+  mark: string;
 }
 
 const VISIBLE_BY_DEFAULT = 4;
@@ -102,7 +104,8 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
       describeIssue: (issue) =>
         'text' in issue ? describeDoubt(issue as Refusal) : describeIssue(issue),
       onReject(refusal) {
-        setNote({ refusal, text: input?.value, key: (note?.key ?? 0) + 1 });
+        const mark = markRepeat(refusal.message, input);
+        setNote({ refusal, text: input?.value, key: (note?.key ?? 0) + 1, mark });
         props.onReject?.(refusal);
       },
     });
@@ -125,6 +128,8 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     // While keys are still coming, a later one may settle the doubt.
     const doubtNote =
       doubt && !problem && (isChecked || !hasFocus) ? describeDoubt(doubt) : undefined;
+    // The doubt has taken the refusal's place, which must not come back with the focus.
+    if (note && doubtNote) setNote(undefined);
     const refusal =
       (isMisfit || doubt) && problem
         ? undefined
@@ -220,7 +225,7 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
             {noteText && (
               <span key={note?.key}>
                 {noteText}
-                {!doubtNote && note && note.key % 2 === 0 && '\u00a0'}
+                {note?.mark}
               </span>
             )}
           </div>

@@ -54,6 +54,9 @@ const EVENTS = [
   'focusout',
 ];
 
+/** How long a finished Korean syllable waits for the next one to open. */
+const SYLLABLE_GAP_MS = 250;
+
 const HISTORY_TYPES: Partial<Record<string, Direction>> = {
   historyUndo: 'undo',
   historyRedo: 'redo',
@@ -73,6 +76,9 @@ export class Binding implements Watcher {
   #unchanged: string | undefined;
   /** The text of the paste or drop that is under way. */
   #transferred: string | undefined;
+  /** Runs between two Korean syllables, during which the text stays held. */
+  #gap: ReturnType<typeof setTimeout> | undefined;
+  #isHangul = false;
   #menuHasRedo = false;
   #isSimulated = false;
   #isWriting = false;
@@ -148,7 +154,11 @@ export class Binding implements Watcher {
       case 'change':
         this.#change();
         break;
+      case 'compositionend':
+        this.#endComposition(event as CompositionEvent);
+        break;
       case 'compositionstart':
+        this.#closeGap();
         if (!editor.isFree()) this.#held ??= { ...readState(this.input), inputType: '' };
         break;
       case 'paste':
@@ -172,6 +182,7 @@ export class Binding implements Watcher {
     const { inputType } = event;
     const direction = HISTORY_TYPES[inputType];
     this.#note = { ...readState(this.input), inputType };
+    if (event.data) this.#isHangul = /\p{sc=Hangul}/u.test(event.data);
     if (this.#editor.isFree()) return;
 
     // Rewriting the text between the two halves of a drag would move the place of the drop.
@@ -214,6 +225,7 @@ export class Binding implements Watcher {
   }
 
   #keyDown(event: KeyboardEvent): void {
+    if (this.#gap && event.key !== 'Process') this.#release();
     if (this.#held) return;
     const direction = historyShortcut(event);
     if (direction && !this.#editor.isFree()) this.#travel(event, direction);
@@ -243,7 +255,30 @@ export class Binding implements Watcher {
     return this.#editor.edit(edit, before, typed);
   }
 
+  /**
+   * Firefox with ibus ends a Korean syllable empty, inserts it, and opens the next, all for one key.
+   * A write in between resets the input method, which loses the letters of the next syllable.
+   */
+  #endComposition({ data }: CompositionEvent): void {
+    if (data || !this.#isHangul || !this.#held) {
+      this.#release();
+      return;
+    }
+    this.#closeGap();
+    this.#gap = setTimeout(() => {
+      if (!this.#editor.owns(this)) return;
+      this.#release();
+      this.#editor.reject();
+    }, SYLLABLE_GAP_MS);
+  }
+
+  #closeGap(): void {
+    clearTimeout(this.#gap);
+    this.#gap = undefined;
+  }
+
   #release(): void {
+    this.#closeGap();
     const held = this.#held;
     if (!held) return;
     this.#held = this.#note = undefined;
