@@ -56,6 +56,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'engine',
+          // These mock no module, and loading the source anew for each file takes a while.
+          isolate: false,
           include: ['test/{mask,presets,locales,rows,grid,xml,public}/*.test.ts'],
         },
       },
@@ -67,7 +69,16 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'components',
-          include: ['test/{input,forms,presets,locales,grid}/*.test.tsx'],
+          include: ['test/{input,presets,locales,grid}/*.test.tsx'],
+          environment: 'jsdom',
+          setupFiles: ['test/input/setup.ts'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'libraries',
+          include: ['test/libraries/*.test.tsx'],
           environment: 'jsdom',
           setupFiles: ['test/input/setup.ts'],
         },

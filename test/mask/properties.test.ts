@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { compileMask, type EditState } from 'maskwright/mask';
-import { expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import {
   anyAction,
   anyMask,
@@ -16,7 +16,8 @@ const dataIn = (text: string) => text.replace(/[^a-z\d]/gi, '').toLowerCase();
 const edits = fc.array(fc.tuple(anySelection, anyAction), { minLength: 1, maxLength: 5 });
 
 // Random patterns without a slot would fill the log with warnings.
-vi.stubEnv('NODE_ENV', 'production');
+beforeAll(() => void vi.stubEnv('NODE_ENV', 'production'));
+afterAll(() => void vi.unstubAllEnvs());
 
 test('format and fixup are idempotent, and format leaves a fixup alone', () => {
   fc.assert(

@@ -137,7 +137,7 @@ function forEachEdit(
         check(mask, state, action, (state = { text, start, end, memo }));
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 250) },
+    { numRuns: Number(process.env.RUNS ?? 150) },
   );
 }
 

@@ -11,8 +11,8 @@ import { startTransition, useEffect, useRef, useState } from 'react';
 import { Input as AriaInput, TextField as AriaTextField } from 'react-aria-components';
 import { ActionForm } from '../../../stories/integrations/action-form.js';
 import { AntField } from '../../../stories/integrations/ant-field.js';
-import { FormikForm } from '../../input/wired/formik-form.js';
-import { HookForm } from '../../input/wired/hook-form.js';
+import { FormikForm } from '../../libraries/wired/formik-form.js';
+import { HookForm } from '../../libraries/wired/hook-form.js';
 import { MuiField } from '../../../stories/integrations/mui-field.js';
 import { ShadcnField } from '../../../stories/integrations/shadcn-field.js';
 

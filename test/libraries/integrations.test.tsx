@@ -18,7 +18,7 @@ import { MantineField } from '../../stories/integrations/mantine-field.js';
 import { MuiDate } from '../../stories/integrations/mui-date.js';
 import { MuiField } from '../../stories/integrations/mui-field.js';
 import { ShadcnField } from '../../stories/integrations/shadcn-field.js';
-import { shown, textbox } from './textbox.js';
+import { shown, textbox } from '../input/textbox.js';
 
 const values = () => JSON.parse(document.querySelector('output')?.textContent ?? '');
 const press = (name: string) => userEvent.click(screen.getByRole('button', { name }));
