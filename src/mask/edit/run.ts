@@ -127,8 +127,9 @@ function addKey(mask: Typist, before: Run, action: Insertion, result: EditResult
   if (result.isShorthand ?? (isBeforeData && action.mode === 'overwrite')) {
     return { ...result, run: { ...run, isDisputed: run.hasRefusal } };
   }
-  if (!run.leftOut && (!before.keys || isUneventful(mask, run.from, run.to, whole)))
-    {return { ...result, run };}
+  if (!run.leftOut && (!before.keys || isUneventful(mask, run.from, run.to, whole))) {
+    return { ...result, run };
+  }
 
   const pasted = pasteKeys(mask, run.from, whole, run.leftOut);
   const [typed, meant] = [mask.parse(result.text), mask.parse(pasted.text)];
