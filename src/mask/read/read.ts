@@ -1,5 +1,11 @@
-import { charAt, isDigitCode } from '../characters.js';
-import { hasPlaceFor, isWordFiller, type Program, type Programs } from '../compile/program.js';
+import { charAt, isDigitCode, toPlain } from '../characters.js';
+import {
+  classesOf,
+  hasPlaceFor,
+  isWordFiller,
+  type Program,
+  type Programs,
+} from '../compile/program.js';
 import { stateAt } from '../compile/states.js';
 import { stepInto } from '../compile/steps.js';
 import { readAsWritten, regroup } from './as-written.js';
@@ -100,9 +106,18 @@ export function readAny(programs: Programs, text: string): Reading {
   return leader.missing ? (findValidTwin(programs, leader) ?? leader) : leader;
 }
 
-/** Whether the program has a place for something that the reading dropped. */
-const mayDropFewer = (program: Program, { drops, source, isAscii }: Reading): boolean =>
-  !isAscii || drops.some(({ index }) => hasPlaceFor(program, source.charAt(index)));
+/** Whether the program has a place for something that the reading dropped, and for enough of it. */
+function mayDropFewer(program: Program, { drops, source, isAscii }: Reading): boolean {
+  if (!isAscii) return true;
+  const drop = drops.find(({ index }) => hasPlaceFor(program, source.charAt(index)));
+  if (!drop) return false;
+  const mark = source.charAt(drop.index);
+  if (mark <= ' ' || classesOf(program, mark).length) return true;
+  let surplus = 0;
+  for (let at = source.indexOf(mark); at >= 0; at = source.indexOf(mark, at + 1)) surplus++;
+  for (const { char } of program.tokens) if (toPlain(char) === mark) surplus--;
+  return surplus < drops.length;
+}
 
 /** A reading that shows the same text as an incomplete one, and is complete. */
 function findValidTwin(programs: Programs, reading: Reading): Reading | undefined {
