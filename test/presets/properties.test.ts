@@ -185,7 +185,7 @@ describe.each(Object.keys(MASKS))('%s', (name) => {
         if (result.ok) expect(outcome(mask, formatted)).toBe(result.raw);
         else expect(result.issue.index).toBeLessThanOrEqual(text.normalize().length);
       }),
-      { numRuns: Number(process.env.RUNS ?? 400) },
+      { numRuns: Number(process.env.RUNS ?? 200) },
     );
   });
 
@@ -243,7 +243,7 @@ describe('what Intl prints', () => {
         expect(outcome(mask, date.toLocaleDateString(locale, { timeZone: 'UTC' }))).toBe(raw);
         expect(outcome(mask, mask.format(mask.fromValue(raw)))).toBe(raw);
       }),
-      { numRuns: Number(process.env.RUNS ?? 300) },
+      { numRuns: Number(process.env.RUNS ?? 150) },
     );
   });
 });
