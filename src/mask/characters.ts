@@ -46,6 +46,10 @@ export function toPlain(char: string): string {
   return /[\p{Zs}\uff01-\uff5e]/u.test(char) ? char.normalize('NFKC') : char;
 }
 
+/** The text in its ASCII spelling where it has one, without what cannot be seen. */
+export const toPlainSpelling = (text: string): string =>
+  text.replace(/[^\0-\x7f]/gu, (char) => (isInvisible(char) ? '' : toPlain(char)));
+
 /** Stands in an outline for what cannot be seen. `trim` takes it for white space. */
 const UNSEEN = '\v';
 

@@ -40,13 +40,6 @@ export function cutData(
 export const positionAfter = (glyphs: readonly Glyph[], count: number): number =>
   (glyphs.filter(({ data }) => data)[count - 1]?.source ?? -1) + 1;
 
-export const withCaret = (text: string, caret: number, refused?: Refusal): EditResult => ({
-  text,
-  start: caret,
-  end: caret,
-  ...(refused && { refused }),
-});
-
 /** The text of an action that is one key press. */
 export const keyOf = (action: EditAction): string | undefined =>
   action.type === 'insert' && action.text.length === 1 ? action.text : undefined;

@@ -2,7 +2,7 @@ import { createCache } from '../mask/cache.js';
 import { editInRun, type Press, type Typed } from '../mask/edit/run.js';
 import { guarded, guardedEdit, isOverLimit } from '../mask/guard.js';
 import { OVER_LIMIT, toIssue, toRefusal } from '../mask/issues.js';
-import { toStandardSchema } from '../mask/standard-schema.js';
+import { checksOf } from '../mask/own/checks.js';
 import type { EditState, Mask, MaskIssue, ParseResult, Refusal } from '../mask/types.js';
 import { warnOfOptions } from '../mask/warn.js';
 import type { GuideWords } from '../mask/wording.js';
@@ -76,8 +76,7 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
     guide: guarded((text) => preset.guide(read(text))),
     guideIn: (text: string, words: GuideWords) => preset.guide(read(text), words),
     step: preset.step,
-    isValid: (text: string) => parse(text).ok,
-    parse,
+    ...checksOf(parse),
     fromValue: (value: string | number) =>
       typeof value === 'string' && isOverLimit(value) ? value : fromValue(value),
     // What a key means may depend on the keys around it, so the memo holds their run, and the preset's own memo.
@@ -87,7 +86,6 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
       const own = result.memo;
       return (run ?? own) ? { ...result, memo: JSON.stringify({ run, memo: own }) } : result;
     }),
-    '~standard': toStandardSchema(parse),
   });
   return mask;
 }

@@ -1,7 +1,8 @@
 import { toPlain } from '../mask/characters.js';
+import { withCaret } from '../mask/edit/splice.js';
 import { describeMisfit, describeSurplus } from '../mask/issues.js';
 import type { EditAction, EditResult, EditState, Mask, MaskIssue } from '../mask/types.js';
-import { cutData, dataOf, positionAfter, refuse, withCaret, type Glyph } from './data.js';
+import { cutData, dataOf, positionAfter, refuse, type Glyph } from './data.js';
 import { defineMask, type Preset, type Reading } from './define.js';
 import { describeRest, toPlainText } from './plain-text.js';
 

@@ -1,12 +1,10 @@
-import { isAscii, isInvisible, toOutline, toPlain } from '../mask/characters.js';
+import { isAscii, toOutline, toPlainSpelling } from '../mask/characters.js';
 import { describeMisfit } from '../mask/issues.js';
 import type { Refusal } from '../mask/types.js';
 
-const toSeen = (char: string): string => (isInvisible(char) ? '' : toPlain(char));
-
 /** Text in its ASCII spelling where it has one, without direction marks or spare spaces. */
 export function toPlainText(text: string): string {
-  const plain = isAscii(text) ? text : text.normalize().replace(/[^\0-\x7f]/gu, toSeen);
+  const plain = isAscii(text) ? text : toPlainSpelling(text.normalize());
   // A tab or a line break stays: it parts two cells, which must not read as one value.
   return plain.includes('  ') ? plain.trim().replace(/ +/g, ' ') : plain.trim();
 }

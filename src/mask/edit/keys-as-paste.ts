@@ -1,6 +1,14 @@
 import { editPlainly } from '../no-mask.js';
 import type { EditResult, EditState, Mask } from '../types.js';
-import { admitInPlace, countData, findFault, paste, type Insertion, type Judge } from './paste.js';
+import {
+  admitInPlace,
+  countData,
+  findFault,
+  isUnfinished,
+  paste,
+  type Insertion,
+  type Judge,
+} from './paste.js';
 import { isKey } from './splice.js';
 
 export type Typist = Judge & Pick<Mask, 'inputMode' | 'minLength' | 'maxLength'>;
@@ -23,8 +31,7 @@ export function isUneventful(
     const { text, refused } = mask.edit(from, whole);
     return !refused && text === to.text;
   }
-  const result = mask.parse(whole.text);
-  return !result.ok && result.issue.code === 'incomplete';
+  return isUnfinished(mask, whole.text);
 }
 
 /** What the keys give as a paste. Letters that were left out are slips where the digits alone fill a fixed length. */

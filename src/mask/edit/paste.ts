@@ -18,6 +18,11 @@ export const atEnd = (text: string): EditState => ({ text, start: text.length, e
 
 export const countData = (text: string): number => Array.from(text).filter(isLetterOrDigit).length;
 
+export function isUnfinished(mask: Judge, text: string): boolean {
+  const result = mask.parse(text);
+  return !result.ok && result.issue.code === 'incomplete';
+}
+
 /** What is wrong with the text, other than being unfinished. */
 export function findFault(mask: Judge, text: string): MaskIssue | undefined {
   const result = mask.parse(text);

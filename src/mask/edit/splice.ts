@@ -1,4 +1,4 @@
-import type { EditAction, EditState } from '../types.js';
+import type { EditAction, EditResult, EditState, Refusal } from '../types.js';
 
 /** A text cut around the part that an edit removes. */
 export interface Splice<T> {
@@ -6,6 +6,13 @@ export interface Splice<T> {
   readonly removed: readonly T[];
   readonly tail: readonly T[];
 }
+
+export const withCaret = (text: string, caret: number, refused?: Refusal): EditResult => ({
+  text,
+  start: caret,
+  end: caret,
+  ...(refused && { refused }),
+});
 
 /** One character is a key; more is a paste. */
 export const isKey = (text: string): boolean => /^.$/su.test(text);

@@ -1,5 +1,5 @@
 import { createCache, spellRegExp } from '../cache.js';
-import { charAt, isInvisible, toPlain } from '../characters.js';
+import { charAt, toPlainSpelling } from '../characters.js';
 import { isKey } from '../edit/splice.js';
 import { guarded, guardedEdit, isOverLimit } from '../guard.js';
 import { describeMisfit, describeSurplus, OVER_LIMIT, toIssue, toRefusal } from '../issues.js';
@@ -39,9 +39,6 @@ function toTest(expression: unknown): Test {
   const whole = new RegExp(`^(?:${expression.source})$`, expression.flags.replace(/[gmy]/g, ''));
   return (text) => whole.test(text);
 }
-
-const toPlainSpelling = (text: string): string =>
-  text.replace(/[^\0-\x7f]/gu, (char) => (isInvisible(char) ? '' : toPlain(char)));
 
 /** The length of the longest start of the text that is allowed. */
 function measureFit(isAllowed: Test, text: string): number {
@@ -131,12 +128,9 @@ function createRegexMask(allowed: RegExp, options: RegexMaskOptions): Mask {
     const taken = results.find((result) => isAllowed(result.text));
     if (taken) return taken;
     const rest = describeRest(last);
+    if (!isOneKey) return { text, start, end, refused: { ...rest, index: 0, text: action.text } };
     const refused =
-      isOneKey && rest.code === 'too-long'
-        ? describeSurplus(action.text, 0)
-        : isOneKey
-          ? describeMisfit(action.text)
-          : { ...rest, index: 0, text: action.text };
+      rest.code === 'too-long' ? describeSurplus(action.text, 0) : describeMisfit(action.text);
     return { text, start, end, refused };
   }
 

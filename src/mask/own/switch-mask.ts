@@ -1,12 +1,11 @@
 import { isLetterOrDigit } from '../characters.js';
 import { atEnd, findFault, findHiddenFault } from '../edit/paste.js';
+import { withCaret } from '../edit/splice.js';
 import { describeMisfit, toRefusal } from '../issues.js';
 import { editPlainly } from '../no-mask.js';
 import type { EditAction, EditResult, EditState, Mask } from '../types.js';
 
 export type Choose = (text: string) => Mask;
-
-const withCaret = (text: string, caret: number): EditState => ({ text, start: caret, end: caret });
 
 /** Masks that differ only in their checks edit alike, also where each is built anew. */
 const editAlike = (a: Mask, b: Mask): boolean => a.edit === b.edit;

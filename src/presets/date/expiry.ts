@@ -1,7 +1,8 @@
 import { atEnd } from '../../mask/edit/paste.js';
+import { withCaret } from '../../mask/edit/splice.js';
 import { describeSurplus } from '../../mask/issues.js';
 import type { Mask, MaskIssue } from '../../mask/types.js';
-import { keyOf, refuse, withCaret } from '../data.js';
+import { keyOf, refuse } from '../data.js';
 import { defineMask, reuse } from '../define.js';
 import { createFieldsEdit } from '../fields/edit.js';
 import { guide, join, pad, type FieldsReading } from '../fields/layout.js';

@@ -1,5 +1,6 @@
 import { isSeparator, toPlain } from '../../mask/characters.js';
 import { compileMask } from '../../mask/compile/compile.js';
+import { withCaret } from '../../mask/edit/splice.js';
 import { describeMisfit, toRefusal } from '../../mask/issues.js';
 import type {
   EditAction,
@@ -9,7 +10,7 @@ import type {
   Mask,
   MaskOptions,
 } from '../../mask/types.js';
-import { keyOf, refuse, withCaret } from '../data.js';
+import { keyOf, refuse } from '../data.js';
 import type { Preset } from '../define.js';
 import { toPlainText } from '../plain-text.js';
 import { entryIssue } from '../texts.js';

@@ -1,7 +1,8 @@
 import { digitsOf, toPlain } from '../../mask/characters.js';
 import type { Press, Run } from '../../mask/edit/run.js';
+import { withCaret } from '../../mask/edit/splice.js';
 import type { EditAction, EditResult } from '../../mask/types.js';
-import { keyOf, withCaret } from '../data.js';
+import { keyOf } from '../data.js';
 import type { Field } from './layout.js';
 
 /** No date or time takes more keys. */

@@ -1,15 +1,8 @@
+import { withCaret } from '../../mask/edit/splice.js';
 import { describeMisfit, OVER_LIMIT } from '../../mask/issues.js';
 import { MAX_TEXT_LENGTH } from '../../mask/limits.js';
 import type { EditAction, EditResult, EditState, Refusal } from '../../mask/types.js';
-import {
-  cutData,
-  dataOf,
-  keyOf,
-  positionAfter,
-  refuse,
-  withCaret,
-  type DataSplice,
-} from '../data.js';
+import { cutData, dataOf, keyOf, positionAfter, refuse, type DataSplice } from '../data.js';
 import { toAmount, toData, trimZeros, type Amount } from './amount.js';
 import {
   describeDecimals,

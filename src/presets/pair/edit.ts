@@ -1,6 +1,7 @@
 import { toPlain } from '../../mask/characters.js';
-import { atEnd } from '../../mask/edit/paste.js';
+import { atEnd, isUnfinished } from '../../mask/edit/paste.js';
 import { editInRun, type Press, type Typed } from '../../mask/edit/run.js';
+import { withCaret } from '../../mask/edit/splice.js';
 import { toRefusal } from '../../mask/issues.js';
 import type { EditAction, EditResult, EditState, Mask } from '../../mask/types.js';
 import { keyOf, refuse } from '../data.js';
@@ -17,13 +18,6 @@ function editSide(mask: Mask, state: EditState, action: EditAction, memo?: strin
   const { run, memo: own } = goesOn ? last : ({} as Partial<Typed>);
   return editInRun(mask, mask.edit, { ...state, run, memo: own }, action);
 }
-
-const isUnfinished = (mask: Mask, text: string): boolean => {
-  const result = mask.parse(text);
-  return !result.ok && result.issue.code === 'incomplete';
-};
-
-const caretAt = (text: string, at: number): EditState => ({ text, start: at, end: at });
 
 /** An edit with no selection across the joiner: it is the business of one side. */
 function editOneSide(pair: Pair, state: EditState, action: EditAction, keys: string): Typed {
@@ -63,15 +57,17 @@ function editOneSide(pair: Pair, state: EditState, action: EditAction, keys: str
   if (action.type === 'delete') {
     // Backspace takes back a joiner that was typed, and else passes over it.
     if (second === '') return atEnd(first);
-    if (start < end) return caretAt(state.text, start);
+    if (start < end) return withCaret(state.text, start);
     return action.direction === 'backward'
       ? inFirst(atEnd(first))
-      : inSecond(caretAt(second ?? '', 0));
+      : inSecond(withCaret(second ?? '', 0));
   }
 
   const key = toPlain(keyOf(action) ?? '');
   if (start > first.length) {
-    return LINK_KEY.test(key) ? caretAt(state.text, offset) : inSecond(caretAt(second ?? '', 0));
+    return LINK_KEY.test(key)
+      ? withCaret(state.text, offset)
+      : inSecond(withCaret(second ?? '', 0));
   }
   const own = inFirst(atEnd(first));
   const [head] = splitAtJoiner(pair, own.text);
@@ -80,10 +76,10 @@ function editOneSide(pair: Pair, state: EditState, action: EditAction, keys: str
   const isEnded = isWhole || (/\d\D+\d+\D+\d+$/.test(first) && !/^\d{4}\D/.test(keys));
   if (isEnded && LINK_KEY.test(key)) {
     const ended = isWhole ? head : first;
-    return caretAt(joinSides(pair, [ended, second ?? '']), ended.length + pair.joiner.length);
+    return withCaret(joinSides(pair, [ended, second ?? '']), ended.length + pair.joiner.length);
   }
   if (!isWhole) return own;
-  return own.refused ? inSecond(caretAt(second ?? '', 0), pair.first.fixup(first)) : own;
+  return own.refused ? inSecond(withCaret(second ?? '', 0), pair.first.fixup(first)) : own;
 }
 
 /** Takes out a selection that reaches into both sides. */
@@ -94,7 +90,7 @@ function clearAcross(pair: Pair, state: EditState, mode: EditAction['mode']): Ed
   const clear: EditAction = { type: 'delete', direction: 'backward', mode };
   const head = pair.first.edit({ text: first, start: state.start, end: first.length }, clear);
   const tail = pair.second.edit({ text: second, start: 0, end }, clear).text;
-  return caretAt(joinSides(pair, [head.text, tail || undefined]), head.start);
+  return withCaret(joinSides(pair, [head.text, tail || undefined]), head.start);
 }
 
 /** `whole` gives the verdict on a text for all of the field. */

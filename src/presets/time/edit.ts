@@ -1,7 +1,8 @@
 import { atEnd } from '../../mask/edit/paste.js';
 import type { Press } from '../../mask/edit/run.js';
+import { withCaret } from '../../mask/edit/splice.js';
 import type { EditResult, EditState } from '../../mask/types.js';
-import { keyOf, withCaret } from '../data.js';
+import { keyOf } from '../data.js';
 import { createFieldsEdit } from '../fields/edit.js';
 import { padOpeners } from '../fields/pad-openers.js';
 import { toPlainText } from '../plain-text.js';
