@@ -69,6 +69,7 @@ const HISTORY_TYPES: Partial<Record<string, Direction>> = {
 export class Binding implements Watcher {
   readonly input: HTMLInputElement;
   readonly #editor: Editor;
+  readonly #putFilterFirst: () => void;
   #note: Note | undefined;
   /** The field before a composition or a drag. Nothing is written until that ends. */
   #held: Note | undefined;
@@ -88,7 +89,7 @@ export class Binding implements Watcher {
     this.input = input;
     this.#editor = editor;
     listenLazily(input, EVENTS, this);
-    filterWrites(input, (value) => this.#filterWrite(value));
+    this.#putFilterFirst = filterWrites(input, (value) => this.#filterWrite(value));
     watchUnannounced(input, this);
   }
 
@@ -142,6 +143,7 @@ export class Binding implements Watcher {
     const editor = this.#editor;
     if (this.#isAnnouncing && event.type === 'input') return;
     if (!editor.owns(this)) return;
+    this.#putFilterFirst();
     this.#isSimulated ||= event.type === 'beforeinput' && !event.isTrusted;
 
     switch (event.type) {

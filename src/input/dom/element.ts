@@ -30,24 +30,33 @@ export function setValueUnseen(input: HTMLInputElement, text: string): void {
   Reflect.set(Object.getPrototypeOf(input) as object, 'value', text, input);
 }
 
-/** Passes each write to `input.value` through `filter`, which may return nothing to drop it. */
+/**
+ * Passes each write to `input.value` through `filter`, which may return nothing to drop it. Returns
+ * what puts the filter first again: user-event wraps `value` later, and moves the caret even for a
+ * write that is dropped behind it.
+ */
 export function filterWrites(
   input: HTMLInputElement,
   filter: (value: Value) => string | undefined,
-): void {
-  const inner = Object.create(Object.getPrototypeOf(input) as object) as object;
-  const own = Object.getOwnPropertyDescriptor(input, 'value');
-  if (own) Object.defineProperty(inner, 'value', own);
-
-  Object.defineProperty(input, 'value', {
-    configurable: true,
-    get: () => Reflect.get(inner, 'value', input) as string,
-    set(value: string | number | object | null | undefined) {
+): () => void {
+  let outermost: unknown;
+  const putFirst = (): void => {
+    const own = Object.getOwnPropertyDescriptor(input, 'value');
+    if (outermost && Reflect.get(own ?? {}, 'set') === outermost) return;
+    const inner = Object.create(Object.getPrototypeOf(input) as object) as object;
+    if (own) Object.defineProperty(inner, 'value', own);
+    const set = (value: string | number | object | null | undefined): void => {
       // Testing Library's user-event marks what it types by boxing the string.
-      const text = value && typeof value === 'object' ? value : filter(toValue(value));
+      const passes = set !== outermost || (value && typeof value === 'object');
+      const text = passes ? value : filter(toValue(value as Value));
       if (text !== undefined) Reflect.set(inner, 'value', text, input);
-    },
-  });
+    };
+    const get = (): unknown => Reflect.get(inner, 'value', input);
+    Object.defineProperty(input, 'value', { configurable: true, get, set });
+    outermost = set;
+  };
+  putFirst();
+  return putFirst;
 }
 
 /** Returns a setter for the mask's validity message. A message that the app sets goes first. */
