@@ -1,4 +1,4 @@
-import type { ChangeDetails } from '../input/types.js';
+import type { ChangeDetails } from '../react/types.js';
 import { toMask, type MaskSource } from '../mask/compile/compile.js';
 import type { Mask } from '../mask/types.js';
 import { findObjection, type Stored } from './objection.js';

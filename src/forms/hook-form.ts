@@ -1,4 +1,4 @@
-import { verdicts } from '../input/dom/verdicts.js';
+import { verdicts } from '../dom/verdicts.js';
 import { toMask, type MaskSource } from '../mask/compile/compile.js';
 import type { Mask } from '../mask/types.js';
 import { keepWhileHidden } from './hidden.js';

@@ -1,4 +1,4 @@
-import { verdicts } from '../input/dom/verdicts.js';
+import { verdicts } from '../dom/verdicts.js';
 import type { Mask, ParseResult } from '../mask/types.js';
 import { warnOnce } from '../mask/warn.js';
 

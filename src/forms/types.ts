@@ -1,4 +1,4 @@
-import type { ChangeDetails } from '../input/types.js';
+import type { ChangeDetails } from '../react/types.js';
 import type { Mask } from '../mask/types.js';
 
 /** The props of an input whose raw value a library stores. */

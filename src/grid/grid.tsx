@@ -8,7 +8,7 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
-import { isActive } from '../input/dom/element.js';
+import { isActive } from '../dom/element.js';
 import { flag } from '../input/flag.js';
 import { takesEntries } from '../records/columns/columns.js';
 import type { RowId } from '../records/keys/known-rows.js';

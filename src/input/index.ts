@@ -3,13 +3,13 @@ export { MaskSyntaxError } from '../mask/compile/syntax-error.js';
 export type { EditMode, Mask, MaskIssue, Refusal } from '../mask/types.js';
 export type { Locale } from '../locales/types.js';
 export { CodeField, type CodeFieldProps } from './code/code-field.js';
-export { LocaleProvider, type LocaleProviderProps } from './locale.js';
+export { LocaleProvider, type LocaleProviderProps } from '../react/locale.js';
 export {
   MaskedField,
   type MaskedFieldMessages,
   type MaskedFieldProps,
 } from './field/masked-field.js';
 export { MaskedInput } from './masked-input.js';
-export type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from './types.js';
-export { useMask, type UseMaskResult } from './use-mask.js';
-export type { MaskedInputProps } from './element/use-masked-element.js';
+export type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from '../react/types.js';
+export { useMask, type UseMaskResult } from '../react/use-mask.js';
+export type { MaskedInputProps } from '../react/element/use-masked-element.js';

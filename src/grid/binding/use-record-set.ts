@@ -1,7 +1,7 @@
 'use client';
 
 import { useMemo, useReducer, useRef } from 'react';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import type { RecordSetOptions } from '../../records/create-records.js';
 import type { RecordSet } from '../../records/record-set.js';
 import { takeSnapshot } from '../../records/snapshot.js';

@@ -1,8 +1,8 @@
 'use client';
 
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { useLanguage } from '../../input/locale.js';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useLanguage } from '../../react/locale.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import { resolveColumns } from '../../records/columns/columns.js';
 import { workOf } from '../../records/edits/changes.js';
 import { enter, type Outcome } from '../../records/edits/enter.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import { internalsOf } from '../../rows/iterator.js';
 import { isIterator } from '../../rows/table.js';
 import type { RowKey } from '../../records/edits/types.js';

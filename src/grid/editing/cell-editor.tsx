@@ -1,10 +1,10 @@
 'use client';
 
 import { useId, useMemo, useRef, useState, type CSSProperties, type ReactElement } from 'react';
-import { isActive } from '../../input/dom/element.js';
+import { isActive } from '../../dom/element.js';
 import { flag } from '../../input/flag.js';
 import { MaskedInput } from '../../input/masked-input.js';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import type { Records } from '../binding/use-records.js';
 import { Popup } from '../frame/popup.js';
 import type { ShownColumn } from '../types.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useRef, type ReactElement } from 'react';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import type { Choices } from './choices.js';
 
 /** Of a longer list, this many around the chosen one are rendered. */

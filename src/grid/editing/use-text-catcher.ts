@@ -1,7 +1,7 @@
 'use client';
 
 import { useRef, type RefObject } from 'react';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import { useLatest } from '../binding/use-latest.js';
 import { findActiveCell } from '../selection/use-focus.js';
 import type { Selection } from '../selection/use-selection.js';

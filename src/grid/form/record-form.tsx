@@ -1,8 +1,8 @@
 'use client';
 
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { historyShortcut } from '../../input/state/history.js';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { historyShortcut } from '../../editor/history.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import { hasValues } from '../../records/columns/columns.js';
 import { insertRows } from '../../records/edits/rows.js';
 import type { Store } from '../../records/store.js';

@@ -1,8 +1,8 @@
 'use client';
 
 import { useRef, type DOMAttributes, type SyntheticEvent } from 'react';
-import { isActive } from '../../input/dom/element.js';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { isActive } from '../../dom/element.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 
 /**
  * Selects a field's text again when another row or value takes its place, if it was selected whole. The

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type DOMAttributes } from 'react';
-import { isActive } from '../../input/dom/element.js';
+import { isActive } from '../../dom/element.js';
 import type { Records } from '../binding/use-records.js';
 import { isCharacter } from '../editing/typing.js';
 import type { Run } from '../editing/use-run.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useRef, type ComponentProps, type CSSProperties, type ReactElement } from 'react';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import { clamp } from '../window/scroll-map.js';
 import { isRightToLeft } from '../window/use-window.js';
 

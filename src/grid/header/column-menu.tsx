@@ -1,7 +1,7 @@
 'use client';
 
 import { useRef, useState, type ReactElement, type RefObject } from 'react';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import { filterOf } from '../../records/query/conditions.js';
 import { useLatest } from '../binding/use-latest.js';
 import type { Records } from '../binding/use-records.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState } from 'react';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import type { Pointer } from '../../records/cursor.js';
 import { filterOf, hidesRows, isFilterSet, NO_QUERY } from '../../records/query/conditions.js';
 import type { ColumnFilter, GridSort, RowQuery } from '../../records/query/types.js';

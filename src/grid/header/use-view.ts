@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useMemo, useState } from 'react';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import { createView, type View } from '../../rows/table.js';
 import { runAtOnce, runInSlices, type Task } from '../../rows/task.js';
 import { isEcho } from '../../records/edits/echo.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useRef, useState, type DOMAttributes, type RefObject } from 'react';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import { isSamePlace } from './selection.js';
 import { placeOf } from './use-pointer.js';
 import type { Selection } from './use-selection.js';

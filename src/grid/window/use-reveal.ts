@@ -1,6 +1,6 @@
 'use client';
 
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import type { Layout } from './use-layout.js';
 import { useLatest } from '../binding/use-latest.js';
 import type { Records } from '../binding/use-records.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type RefObject } from 'react';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import { useIsInBrowser } from './use-is-in-browser.js';
 
 interface Size {

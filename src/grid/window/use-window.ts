@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useMemo, useRef, useState, type RefObject } from 'react';
-import { useBrowserLayoutEffect } from '../../input/use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import { clamp, ScrollMap, type Scroll } from './scroll-map.js';
 import { useLatest } from '../binding/use-latest.js';
 import { useSize } from './use-size.js';

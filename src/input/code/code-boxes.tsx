@@ -11,8 +11,8 @@ import {
 } from 'react';
 import { flag } from '../flag.js';
 import type { Mask } from '../../mask/types.js';
-import { mergeRefs } from '../element/refs.js';
-import type { RenderProps } from '../element/render-input.js';
+import { mergeRefs } from '../../react/element/refs.js';
+import type { RenderProps } from '../../react/element/render-input.js';
 import { useSelection } from './use-selection.js';
 
 interface CodeBoxesProps {

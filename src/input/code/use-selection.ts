@@ -1,7 +1,7 @@
 'use client';
 
 import { useCallback, useSyncExternalStore } from 'react';
-import { isActive } from '../dom/element.js';
+import { isActive } from '../../dom/element.js';
 
 const EVENTS = ['selectionchange', 'focusin', 'focusout', 'keyup'];
 

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
 import { isLetterOrDigit } from '../../mask/characters.js';
-import { useBrowserLayoutEffect } from '../use-browser-layout-effect.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 
 // Autofill overrides `color` but not the fill colour; forced colours override both unless told not to.
 export const HIDDEN_TEXT: CSSProperties = {

@@ -5,15 +5,15 @@ import { toMask } from '../../mask/compile/compile.js';
 import type { MaskIssue, Refusal } from '../../mask/types.js';
 import { guideOf } from '../../mask/wording.js';
 import { concealText, HIDDEN_TEXT, useHiddenText } from './conceal.js';
-import { useLanguage } from '../locale.js';
+import { useLanguage } from '../../react/locale.js';
 import { Overlay } from './overlay.js';
-import { mergeRefs } from '../element/refs.js';
+import { mergeRefs } from '../../react/element/refs.js';
 import { markRepeat } from './repeat-mark.js';
-import { isKept } from '../state/present.js';
+import { isKept } from '../../editor/present.js';
 import { FIELD_TEXTS } from '../texts.js';
 import { useAttention } from './use-attention.js';
-import { useField } from '../use-mask.js';
-import { useMaskedElement, type MaskedInputProps } from '../element/use-masked-element.js';
+import { useField } from '../../react/use-mask.js';
+import { useMaskedElement, type MaskedInputProps } from '../../react/element/use-masked-element.js';
 import { useOwnLabel } from './use-own-label.js';
 
 /** Every text that a `MaskedField` writes itself. */

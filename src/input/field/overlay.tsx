@@ -1,8 +1,8 @@
 'use client';
 
 import { useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
-import { isActive } from '../dom/element.js';
-import { useBrowserLayoutEffect } from '../use-browser-layout-effect.js';
+import { isActive } from '../../dom/element.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 
 /** All that decides where an input draws its glyphs. */
 const MIRRORED = [

@@ -1,8 +1,8 @@
 'use client';
 
 import { useState } from 'react';
-import { isActive } from '../dom/element.js';
-import { useBrowserLayoutEffect } from '../use-browser-layout-effect.js';
+import { isActive } from '../../dom/element.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 
 interface Attention {
   hasFocus: boolean;

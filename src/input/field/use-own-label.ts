@@ -1,8 +1,8 @@
 'use client';
 
 import { useState } from 'react';
-import { ownPropsOf, type Render } from '../element/render-input.js';
-import { useBrowserLayoutEffect } from '../use-browser-layout-effect.js';
+import { ownPropsOf, type Render } from '../../react/element/render-input.js';
+import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 
 /** Whether a design system's input brings a label of its own. */
 export function useOwnLabel(render: Render | undefined, input: HTMLInputElement | null): boolean {

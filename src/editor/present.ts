@@ -1,8 +1,8 @@
-import type { Entry } from '../../mask/edit/enter.js';
-import { atEnd, findHiddenFault, withoutLeadingOne } from '../../mask/edit/paste.js';
-import { MAX_TEXT_LENGTH } from '../../mask/limits.js';
-import type { Mask, MaskIssue } from '../../mask/types.js';
-import type { MaskDetails, UseMaskOptions } from '../types.js';
+import type { Entry } from './enter.js';
+import { atEnd, findHiddenFault, withoutLeadingOne } from '../mask/edit/paste.js';
+import { MAX_TEXT_LENGTH } from '../mask/limits.js';
+import type { Mask, MaskIssue } from '../mask/types.js';
+import type { MaskDetails, UseMaskOptions } from '../react/types.js';
 
 /** What the input shows. */
 export type Shown = Omit<Entry, 'refused'>;

@@ -4,8 +4,8 @@ import { useMemo, useRef, type ComponentProps, type ReactElement, type Ref } fro
 import { toMask } from '../../mask/compile/compile.js';
 import { NO_MASK } from '../../mask/no-mask.js';
 import type { Mask } from '../../mask/types.js';
-import { findInput } from '../dom/element.js';
-import { isCaretless } from '../dom/native-checks.js';
+import { findInput } from '../../dom/element.js';
+import { isCaretless } from '../../dom/native-checks.js';
 import { mergeRefs } from './refs.js';
 import { ownPropsOf, ownRefOf, renderInput, type Render } from './render-input.js';
 import type { UseMaskOptions } from '../types.js';

@@ -1,5 +1,5 @@
-import type { Refusal } from '../../mask/types.js';
-import { watchDoubt } from './doubt.js';
+import type { Refusal } from '../mask/types.js';
+import { watchDoubt } from './hold.js';
 import { shareValidity } from './element.js';
 import { verdicts, type Verdict } from './verdicts.js';
 

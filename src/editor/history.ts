@@ -1,4 +1,4 @@
-import type { EditState } from '../../mask/types.js';
+import type { EditState } from '../mask/types.js';
 
 const DEPTH = 200;
 

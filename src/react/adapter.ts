@@ -1,19 +1,27 @@
-import { enter, type Entry } from '../../mask/edit/enter.js';
-import { admit, atEnd, carryCaret, countData } from '../../mask/edit/paste.js';
-import { editPlainly, NO_MASK } from '../../mask/no-mask.js';
-import type { EditState, Mask, MaskIssue, Refusal } from '../../mask/types.js';
-import { Binding, type Editor } from '../dom/binding.js';
+import { enter, type Entry } from '../editor/enter.js';
+import { admit, atEnd, carryCaret, countData } from '../mask/edit/paste.js';
+import { editPlainly, NO_MASK } from '../mask/no-mask.js';
+import type { EditState, Mask, MaskIssue, Refusal } from '../mask/types.js';
+import { Binding, type Editor } from '../dom/controller.js';
 import { findInput, readState } from '../dom/element.js';
 import { Mirror } from '../dom/mirror.js';
-import type { Translate } from '../locale.js';
-import { History, type Direction } from './history.js';
-import { createModel, reconcile, stopWaiting, type Given, type Model } from './model.js';
+import type { Translate } from './locale.js';
+import { History, type Direction } from '../editor/history.js';
+import { createModel, reconcile, stopWaiting, type Given, type Model } from './parent.js';
 import { Patience } from './patience.js';
-import { describe, finish, isKept, present, toValue, type Shown, type Value } from './present.js';
+import {
+  describe,
+  finish,
+  isKept,
+  present,
+  toValue,
+  type Shown,
+  type Value,
+} from '../editor/present.js';
 import { replacement, type Edit } from '../dom/read-edit.js';
-import type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from '../types.js';
-import { toVerdict } from './verdict.js';
-import { warnOfElement, warnOfProps } from '../warn.js';
+import type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from './types.js';
+import { toVerdict } from '../dom/validity.js';
+import { warnOfElement, warnOfProps } from './warn.js';
 
 /** What a render worked out. */
 export interface Rendering {

@@ -1,7 +1,7 @@
 import type { Mask } from '../mask/types.js';
 import { warnOnce } from '../mask/warn.js';
-import { isCaretless } from './dom/native-checks.js';
-import type { Model } from './state/model.js';
+import { isCaretless } from '../dom/native-checks.js';
+import type { Model } from './parent.js';
 
 /* Wirings that send a wrong value. A production build drops all that is behind the test of `NODE_ENV`. */
 

@@ -1,9 +1,9 @@
-import { toRefusal, valueIssue } from '../issues.js';
-import { editPlainly } from '../no-mask.js';
-import type { EditAction, Mask, Refusal } from '../types.js';
-import { admitInPlace, paste, type Insertion } from './paste.js';
-import { editInRun, runOf, type Run, type Typed } from './run.js';
-import { isKey } from './splice.js';
+import { toRefusal, valueIssue } from '../mask/issues.js';
+import { editPlainly } from '../mask/no-mask.js';
+import type { EditAction, Mask, Refusal } from '../mask/types.js';
+import { admitInPlace, paste, type Insertion } from '../mask/edit/paste.js';
+import { editInRun, runOf, type Run, type Typed } from '../mask/edit/run.js';
+import { isKey } from '../mask/edit/splice.js';
 
 /** What a person has entered into a field. */
 export interface Entry extends Typed {

@@ -1,5 +1,5 @@
-import { describeShortfall } from '../../mask/issues.js';
-import type { MaskIssue } from '../../mask/types.js';
+import { describeShortfall } from '../mask/issues.js';
+import type { MaskIssue } from '../mask/types.js';
 
 /** The types of input that hide their caret, or any text that is not yet a value. */
 export const isCaretless = (type: unknown): type is string =>

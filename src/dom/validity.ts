@@ -1,8 +1,8 @@
-import type { MaskIssue } from '../../mask/types.js';
-import { checkLength, checkType } from '../dom/native-checks.js';
-import type { Verdict } from '../dom/verdicts.js';
-import type { MaskDetails } from '../types.js';
-import type { Model } from './model.js';
+import type { MaskIssue } from '../mask/types.js';
+import { checkLength, checkType } from './native-checks.js';
+import type { Verdict } from './verdicts.js';
+import type { MaskDetails } from '../react/types.js';
+import type { Model } from '../react/parent.js';
 
 /** The mask's issue goes first, then the native checks that the browser cannot make, then a doubt. */
 export function toVerdict(

@@ -1,5 +1,5 @@
-import type { EditState } from '../../mask/types.js';
-import { toValue, type Value } from '../state/present.js';
+import type { EditState } from '../mask/types.js';
+import { toValue, type Value } from '../editor/present.js';
 
 /** Finds the element behind a design system's ref: itself, a wrapper, or a handle like Ant's. */
 export function findInput(handle: unknown): HTMLInputElement | undefined {

@@ -1,5 +1,5 @@
-import type { EditAction, EditState } from '../../mask/types.js';
-import type { ChangeReason } from '../types.js';
+import type { EditAction, EditState } from '../mask/types.js';
+import type { ChangeReason } from '../react/types.js';
 
 /** The field as it was at `beforeinput`, or when a composition began. */
 export interface Note extends EditState {

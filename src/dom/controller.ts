@@ -1,5 +1,5 @@
-import { atEnd } from '../../mask/edit/paste.js';
-import type { EditState } from '../../mask/types.js';
+import { atEnd } from '../mask/edit/paste.js';
+import type { EditState } from '../mask/types.js';
 import {
   filterWrites,
   hasSelection,
@@ -8,8 +8,8 @@ import {
   select,
   setValueUnseen,
 } from './element.js';
-import { historyShortcut, type Direction } from '../state/history.js';
-import type { Value } from '../state/present.js';
+import { historyShortcut, type Direction } from '../editor/history.js';
+import type { Value } from '../editor/present.js';
 import { readEdit, readTransfer, replacement, type Edit, type Note } from './read-edit.js';
 import { watchUnannounced, type Watcher } from './unannounced.js';
 import { listenLazily } from './wake.js';

@@ -1,4 +1,4 @@
-import type { Model } from './model.js';
+import type { Model } from './parent.js';
 
 /** How long a parent that is known to answer late may take before its silence is a refusal. */
 const PATIENCE_MS = 1000;

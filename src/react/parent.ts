@@ -1,6 +1,6 @@
-import { carryCaret } from '../../mask/edit/paste.js';
-import type { Mask } from '../../mask/types.js';
-import { describe, present, type Shown, type Value } from './present.js';
+import { carryCaret } from '../mask/edit/paste.js';
+import type { Mask } from '../mask/types.js';
+import { describe, present, type Shown, type Value } from '../editor/present.js';
 
 /** How many decimal digits a JavaScript number always keeps. */
 const EXACT_DIGITS = 15;

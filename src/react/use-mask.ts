@@ -5,9 +5,9 @@ import { toMask } from '../mask/compile/compile.js';
 import type { Mask } from '../mask/types.js';
 import { toChangeEvent } from './change-event.js';
 import { useLanguage } from './locale.js';
-import { Field } from './state/field.js';
-import { reconcile } from './state/model.js';
-import { toValue } from './state/present.js';
+import { Field } from './adapter.js';
+import { reconcile } from './parent.js';
+import { toValue } from '../editor/present.js';
 import type { MaskDetails, UseMaskOptions } from './types.js';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 
