@@ -9,19 +9,23 @@ const LAYERS = {
   mask: [],
   presets: ['mask'],
   locales: [],
-  input: ['mask'],
-  forms: ['input', 'mask'],
+  editor: ['mask'],
+  dom: ['editor', 'mask'],
+  react: ['dom', 'editor', 'mask'],
+  input: ['react', 'dom', 'editor', 'mask'],
+  forms: ['react', 'dom', 'mask'],
   rows: [],
   records: ['rows', 'mask'],
   http: ['records', 'rows'],
-  grid: ['records', 'rows', 'input', 'mask'],
+  grid: ['records', 'rows', 'input', 'react', 'dom', 'mask'],
   files: ['records', 'rows', 'xml'],
-  import: ['files', 'grid', 'records', 'rows', 'input'],
+  import: ['files', 'grid', 'records', 'rows', 'input', 'react'],
   sql: ['records', 'rows'],
   xml: ['rows'],
 };
-const KNOW_THE_DOM = ['input', 'grid', 'import'];
-const NEED_A_LOCALE = [...KNOW_THE_DOM, 'records', 'http', 'sql', 'files'];
+const KNOW_REACT = ['react', 'input', 'grid', 'import'];
+const KNOW_THE_DOM = [...KNOW_REACT, 'dom'];
+const NEED_A_LOCALE = [...KNOW_REACT, 'records', 'http', 'sql', 'files'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'self', 'localStorage', 'HTMLElement'];
 
 function layerRules([folder, allowed]) {
@@ -41,9 +45,9 @@ function layerRules([folder, allowed]) {
       regex: `^(\\.\\./)+(src/)?(?!${shared})(${forbidden.join('|')})(/|$)|^maskwright(/|$)`,
       message: `src/${folder} may import ${allowed.join(', ') || 'no other folder'}.`,
     },
-    ...(isPure
-      ? [{ regex: '^react(-dom)?(/|$)', message: `src/${folder} is free of React.` }]
-      : []),
+    ...(KNOW_REACT.includes(folder)
+      ? []
+      : [{ regex: '^react(-dom)?(/|$)', message: `src/${folder} is free of React.` }]),
   ];
   return {
     files: [`src/${folder}/**`],

@@ -1,61 +1,33 @@
-import { atEnd } from '../mask/edit/paste.js';
-import type { EditState } from '../mask/types.js';
-import {
-  filterWrites,
-  hasSelection,
-  isActive,
-  readState,
-  select,
-  setValueUnseen,
-} from './element.js';
-import { historyShortcut, type Direction } from '../editor/history.js';
 import type { Value } from '../editor/present.js';
-import { readEdit, readTransfer, replacement, type Edit, type Note } from './read-edit.js';
-import { watchUnannounced, type Watcher } from './unannounced.js';
-import { listenLazily } from './wake.js';
+import type { CodeMask } from '../editor/enter.js';
+import type { Direction, EditorEvent, EditorState } from '../editor/types.js';
+import { atEnd } from '../mask/edit/paste.js';
+import { isSameState } from '../mask/edit/splice.js';
+import type { Refusal } from '../mask/types.js';
+import { isActive, listen, readState, select } from './element.js';
+import { INPUT_EVENTS, watchPage, type Watcher } from './page.js';
+import { Pause } from './pause.js';
+import { readEdit, readTransfer, replacement, type Snapshot } from './read-edit.js';
+import { historyShortcut } from './shortcut.js';
+import { setValueUnseen, WriteFilter } from './value.js';
+import { verdicts } from './verdicts.js';
 
-/** What a binding needs from the field behind it. Each edit returns what to show. */
-export interface Editor {
-  readonly text: string;
-  /** The text of the last render, which is what React puts back after an event. */
-  readonly rendered: string;
-  /** Whether an edit is on its way to the app. */
-  readonly isReporting: boolean;
-  /** Whether a parent has the last word on the text. */
-  readonly isControlled: boolean;
-  /** False once the element no longer belongs to the field. */
-  owns(binding: Binding): boolean;
+/** The owner of the editor's state. */
+export interface Host {
+  readonly state: EditorState;
   /** Whether typing is left to the browser. */
-  isFree(): boolean;
-  edit(edit: Edit, before: EditState, typed: EditState): EditState;
-  travel(direction: Direction, current: EditState): EditState;
-  /** Nothing if the mask has no step to take. */
-  step(direction: 1 | -1, current: EditState): EditState | undefined;
-  finish(current: EditState): EditState;
-  /** Takes a value that script wrote, and returns the text for it. */
-  adopt(value: Value): string;
+  readonly isFree: boolean;
+  /** Changes `state` at once. */
+  send(event: EditorEvent): void;
+  /** Gets what an edit left out, once the element shows its result. */
+  reject(refusal: Refusal): void;
+  /** Takes a value that script wrote. Returns the text for it, or nothing to drop the write. */
+  adopt(value: Value, isMidEdit: boolean): string | undefined;
+  /** The text after a reset of the form, if that is to change it. */
   reset(): string | undefined;
-  /** Tells the app what the last edit refused, if anything. */
-  reject(): void;
+  /** The element's text has changed, and no `input` event tells of it. */
   refresh(): void;
 }
-
-const EVENTS = [
-  'beforeinput',
-  'input',
-  'change',
-  'compositionstart',
-  'compositionend',
-  'paste',
-  'drop',
-  'dragend',
-  'keydown',
-  'blur',
-  'focusout',
-];
-
-/** How long a finished Korean syllable waits for the next one to open. */
-const SYLLABLE_GAP_MS = 250;
 
 const HISTORY_TYPES: Partial<Record<string, Direction>> = {
   historyUndo: 'undo',
@@ -63,105 +35,143 @@ const HISTORY_TYPES: Partial<Record<string, Direction>> = {
 };
 
 /**
- * Joins an `<input>` to an editor, without React. It notes the field in `beforeinput`, lets the
- * browser edit, and puts the mask's result in place during `input`, before the event bubbles.
+ * Joins an `<input>` to an editor. It notes the field in `beforeinput`, lets the browser edit, and puts
+ * the editor's result in place during `input`, before the event bubbles.
  */
-export class Binding implements Watcher {
+export class Controller implements Watcher {
   readonly input: HTMLInputElement;
-  readonly #editor: Editor;
-  readonly #putFilterFirst: () => void;
-  #note: Note | undefined;
-  /** The field before a composition or a drag. Nothing is written until that ends. */
-  #held: Note | undefined;
+  readonly #host: Host;
+  readonly #writes: WriteFilter;
+  readonly #stopWatching: () => void;
+  #stopListening: (() => void) | undefined;
+  /** The field at the last `beforeinput`, until its `input`. */
+  #snapshot: Snapshot | undefined;
+  #pause: Pause | undefined;
   /** The text before the edits that no `change` event has told of yet. */
-  #unchanged: string | undefined;
+  #textAtChange: string | undefined;
   /** The text of the paste or drop that is under way. */
   #transferred: string | undefined;
-  /** Runs between two Korean syllables, during which the text stays held. */
-  #gap: ReturnType<typeof setTimeout> | undefined;
-  #isHangul = false;
   #menuHasRedo = false;
   #isSimulated = false;
-  #isWriting = false;
   #isAnnouncing = false;
 
-  constructor(input: HTMLInputElement, editor: Editor) {
+  constructor(input: HTMLInputElement, host: Host) {
     this.input = input;
-    this.#editor = editor;
-    listenLazily(input, EVENTS, this);
-    this.#putFilterFirst = filterWrites(input, (value) => this.#filterWrite(value));
-    watchUnannounced(input, this);
+    this.#host = host;
+    this.#writes = new WriteFilter(input, (value) => {
+      const text = host.adopt(value, this.#isAnnouncing || this.unfinished !== undefined);
+      if (text !== undefined) this.#abandonEdit();
+      return text;
+    });
+    this.#stopWatching = watchPage(input, this);
+  }
+
+  /** Takes off every listener and patch. */
+  destroy(): void {
+    this.#abandonEdit();
+    this.#stopListening?.();
+    this.#stopWatching();
+    this.#writes.remove();
   }
 
   /** The browser's own text, while it is in the middle of an edit. */
   get unfinished(): string | undefined {
     const { value } = this.input;
-    return this.#held || (this.#note && this.#note.text !== value) ? value : undefined;
+    return this.#pause || (this.#snapshot && this.#snapshot.text !== value) ? value : undefined;
   }
 
   /** What script has set past the element's own setter. An `input` event may still follow it. */
-  get smuggled(): string | undefined {
-    const editor = this.#editor;
-    if (editor.isControlled || this.#held || this.#note) return undefined;
+  get textFromScript(): string | undefined {
     const { value } = this.input;
-    return value === editor.text.replace(/[\r\n]/g, '') ? undefined : value;
+    const isOurs = this.#pause ?? this.#snapshot ?? value === this.#text.replace(/[\r\n]/g, '');
+    return isOurs ? undefined : value;
   }
 
-  catchUp(): void {
-    const { smuggled } = this;
-    if (smuggled !== undefined && this.#editor.owns(this)) {
-      this.#write(this.#editor.adopt(smuggled));
-    }
+  get #text(): string {
+    return this.#host.state.entry.text;
   }
 
-  reset(): void {
-    const text = this.#editor.owns(this) ? this.#editor.reset() : undefined;
-    if (text === undefined) return;
-    this.#held = this.#note = this.#unchanged = undefined;
-    this.input.defaultValue = text;
-    this.#write(text);
-  }
-
-  /** Shows a state that the person did not type, without an event. */
-  show(state: EditState): void {
+  /** Shows the editor's state where the person did not type it, without an event. */
+  show(): void {
     if (this.unfinished !== undefined) return;
-    this.#note = undefined;
-    if (this.input.value !== state.text) this.#write(state.text);
-    if (!hasSelection(this.input, state)) select(this.input, state);
+    if (this.input.value !== this.#text) this.#writes.write(this.#text);
+    this.#put(this.#text);
   }
 
-  /** Shows a state as the result of an edit, and sends the `input` event for it. */
-  announce(previous: string, state: EditState): void {
-    this.#put(previous, state);
-    if (state.text === previous) return;
+  /** Shows the editor's state as an edit of the text `previous`, and sends the `input` event for it. */
+  announce(previous: string, isForced?: boolean): void {
+    if (isForced) this.#writes.write(previous);
+    this.#put(previous);
+    if (this.#text === previous) return;
     this.#isAnnouncing = true;
     this.#dispatch('input');
     this.#isAnnouncing = false;
   }
 
-  handleEvent(event: Event): void {
-    const editor = this.#editor;
-    if (this.#isAnnouncing && event.type === 'input') return;
-    if (!editor.owns(this)) return;
-    this.#putFilterFirst();
-    this.#isSimulated ||= event.type === 'beforeinput' && !event.isTrusted;
+  /** Makes an edit for which the browser sends no `input` event. */
+  apply(event: EditorEvent, previous = this.input.value): void {
+    const refused = this.#send(event);
+    this.announce(previous);
+    if (refused) this.#host.reject(refused);
+  }
 
+  wake(): void {
+    // Capturing, it goes before listeners that are on the element already, as those of Preact are.
+    this.#stopListening ??= listen(this.input, INPUT_EVENTS, this);
+    this.#writes.putFirst();
+  }
+
+  catchUp(): void {
+    const value = this.textFromScript;
+    if (value !== undefined) this.input.value = value;
+  }
+
+  reset(): void {
+    const text = this.#host.reset();
+    if (text === undefined) return;
+    this.#abandonEdit();
+    this.#textAtChange = undefined;
+    this.input.defaultValue = text;
+    this.#writes.write(text);
+  }
+
+  /**
+   * The browser has not checked a text that was still being composed. And form libraries turn its
+   * checks off for their own, which cannot see a doubt.
+   */
+  submit(event: SubmitEvent): void {
+    const { input } = this;
+    const wasPaused = !!this.#pause;
+    this.catchUp();
+    this.#resume();
+    const isDue = wasPaused || verdicts.get(input)?.isDoubt;
+    if (!isDue || !input.willValidate || input.validity.valid) return;
+    if (event.submitter?.hasAttribute('formnovalidate')) return;
+    // Each doubt is checked, so that one hold serves them all, and the first is shown.
+    if (event.defaultPrevented) input.checkValidity();
+    else input.reportValidity();
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+
+  handleEvent(event: Event): void {
     switch (event.type) {
       case 'beforeinput':
         this.#beforeInput(event as InputEvent);
         break;
       case 'input':
-        this.#input(event as InputEvent);
+        if (!this.#isAnnouncing) this.#input(event as InputEvent);
         break;
       case 'change':
         this.#change();
         break;
-      case 'compositionend':
-        this.#endComposition(event as CompositionEvent);
-        break;
       case 'compositionstart':
-        this.#closeGap();
-        if (!editor.isFree()) this.#held ??= { ...readState(this.input), inputType: '' };
+        this.#startPause('');
+        break;
+      case 'compositionend':
+        this.#pause?.endComposition(event as CompositionEvent, () => {
+          this.#resume();
+        });
         break;
       case 'paste':
       case 'drop':
@@ -170,176 +180,186 @@ export class Binding implements Watcher {
       case 'keydown':
         this.#keyDown(event as KeyboardEvent);
         break;
-      case 'blur':
-      case 'focusout':
-        this.#leave();
+      case 'mousedown':
+        this.#host.send({ type: 'place' });
+        break;
+      case 'dragend':
+        this.#resume();
         break;
       default:
-        this.#release();
+        this.#leave();
     }
-    editor.reject();
   }
 
   #beforeInput(event: InputEvent): void {
-    const { inputType } = event;
-    const direction = HISTORY_TYPES[inputType];
-    this.#note = { ...readState(this.input), inputType };
-    if (event.data) this.#isHangul = /\p{sc=Hangul}/u.test(event.data);
-    if (this.#editor.isFree()) return;
+    const { inputType, data, isTrusted } = event;
+    this.#isSimulated ||= !isTrusted;
+    this.#snapshot = { ...readState(this.input), inputType };
+    if (this.#host.isFree) return;
 
     // Rewriting the text between the two halves of a drag would move the place of the drop.
-    if (inputType === 'deleteByDrag') this.#held ??= this.#note;
+    if (inputType === 'deleteByDrag') this.#startPause(inputType);
+    // A composition goes on after a submit or a whole code, if those wrote nothing.
+    if (event.isComposing && !this.#pause) this.#startPause('');
+    if (data && this.#pause) this.#pause.isHangul = /\p{sc=Hangul}/u.test(data);
+    if (inputType === 'deleteContentBackward') this.#backspaceAtStart(event);
+
     // The menu offers Redo only after one undo has reached the browser. Cancelling the others
     // keeps its stacks from running dry before ours.
-    const opensRedo = direction === 'undo' && event.isTrusted && !this.#menuHasRedo;
+    const direction = HISTORY_TYPES[inputType];
+    const opensRedo = direction === 'undo' && isTrusted && !this.#menuHasRedo;
     this.#menuHasRedo = opensRedo || (this.#menuHasRedo && !!direction);
     if (direction && !opensRedo && event.cancelable) this.#travel(event, direction);
   }
 
   #input(event: InputEvent): void {
-    const { inputType } = event;
-    const editor = this.#editor;
-    const note = this.#note?.inputType === inputType ? this.#note : undefined;
-    this.#note = undefined;
+    const { inputType, data } = event;
+    const { isFree, state } = this.#host;
+    const before = this.#snapshot?.inputType === inputType ? this.#snapshot : undefined;
+    this.#snapshot = undefined;
 
-    if (this.#held) {
+    if (this.#pause) {
       // The app hears of the finished, masked text only.
       event.stopImmediatePropagation();
-      if (inputType === 'insertFromDrop') this.#release();
-      else editor.refresh();
+      // Some keyboards go on composing a code until the field is left.
+      const mask: CodeMask = state.mask;
+      const isWhole =
+        mask.isCode && [this.input.value, data ?? ''].some((text) => mask.parse(text).ok);
+      if (isWhole || inputType === 'insertFromDrop') this.#resume();
+      else this.#host.refresh();
       return;
     }
 
-    const { text } = editor;
-    const previous = note?.text ?? text;
-    const direction = editor.isFree() ? undefined : HISTORY_TYPES[inputType];
-    if (direction) this.#put(text, editor.travel(direction, note ?? atEnd(text)));
-    else if (note || this.input.value !== text) this.#put(previous, this.#edit(note));
-    if (note && this.input.value === previous && !editor.isFree()) event.stopImmediatePropagation();
+    const { text } = state.entry;
+    const direction = isFree ? undefined : HISTORY_TYPES[inputType];
+    if (direction) this.#putResult({ type: direction, at: before ?? atEnd(text) }, text);
+    else if (before || this.input.value !== text) {
+      this.#putResult(this.#readEdit(before), before?.text ?? text);
+    }
+    if (this.input.value === before?.text && !isFree) event.stopImmediatePropagation();
   }
 
   #change(): void {
-    const { text } = this.#editor;
+    const text = this.#text;
     // Testing Library and some password managers send `change` alone.
-    if (this.input.value !== text && !this.#held) this.#put(text, this.#edit(undefined));
-    else if (this.#unchanged !== undefined) this.#finish();
-    this.#unchanged = undefined;
+    if (this.input.value !== text && !this.#pause) this.#putResult(this.#readEdit(), text);
+    else if (this.#textAtChange !== undefined) this.#close('enter');
+    this.#textAtChange = undefined;
   }
 
   #keyDown(event: KeyboardEvent): void {
-    if (this.#gap && event.key !== 'Process') this.#release();
-    if (this.#held) return;
+    const { key, altKey, ctrlKey, metaKey, shiftKey, defaultPrevented } = event;
+    if (this.#pause?.isBetweenSyllables && key !== 'Process') this.#resume();
+    if (this.#pause || this.input.readOnly) return;
     const direction = historyShortcut(event);
-    if (direction && !this.#editor.isFree()) this.#travel(event, direction);
-    else if (event.key === 'Enter') this.#finish();
-    else if (event.key === 'ArrowUp' || event.key === 'ArrowDown') this.#step(event);
-    else if (event.key === 'Backspace' && !this.input.value) {
-      // No other event follows, yet a late parent may bring up the text that the key was meant for.
-      this.#edit({ ...atEnd(''), inputType: 'deleteContentBackward' });
+    if (direction && !this.#host.isFree) this.#travel(event, direction);
+    else if (key === 'Enter') this.#close('enter');
+    else if (key === 'Backspace') this.#backspaceAtStart(event);
+    else if (/^(Arrow|Home|End)/.test(key)) {
+      this.#host.send({ type: 'place' });
+      const step = key === 'ArrowUp' ? 1 : -1;
+      const isPlain = !(altKey || ctrlKey || metaKey || shiftKey || defaultPrevented);
+      if (
+        isPlain &&
+        /Up|Down/.test(key) &&
+        this.#host.state.mask.step?.(this.#text, step) !== undefined
+      ) {
+        event.preventDefault();
+        this.apply({ type: 'step', direction: step });
+      }
     }
   }
 
-  #leave(): void {
-    this.#finish();
-    // Browsers may skip `change` once script has set the value.
-    const { value } = this.input;
-    if ((this.#unchanged ?? value) !== value) this.#dispatch('change');
-    this.#unchanged = undefined;
-  }
-
-  #edit(note: Note | undefined): EditState {
-    const typed = readState(this.input);
-    const before = note ?? atEnd(this.#editor.text);
-    const isExact = note && this.input.selectionStart !== null;
-    const edit = isExact
-      ? readEdit(note, typed, this.#transferred)
-      : replacement(before, typed.text, 'replace');
-    return this.#editor.edit(edit, before, typed);
-  }
-
-  /**
-   * Firefox with ibus ends a Korean syllable empty, inserts it, and opens the next, all for one key.
-   * A write in between resets the input method, which loses the letters of the next syllable.
-   */
-  #endComposition({ data }: CompositionEvent): void {
-    if (data || !this.#isHangul || !this.#held) {
-      this.#release();
-      return;
-    }
-    this.#closeGap();
-    this.#gap = setTimeout(() => {
-      if (!this.#editor.owns(this)) return;
-      this.#release();
-      this.#editor.reject();
-    }, SYLLABLE_GAP_MS);
-  }
-
-  #closeGap(): void {
-    clearTimeout(this.#gap);
-    this.#gap = undefined;
-  }
-
-  #release(): void {
-    this.#closeGap();
-    const held = this.#held;
-    if (!held) return;
-    this.#held = this.#note = undefined;
-    if (this.input.value !== held.text) this.announce(held.text, this.#edit(held));
-    this.#editor.refresh();
+  /** With nothing before the caret no `input` event follows, yet there may be a key to take back. */
+  #backspaceAtStart(event: Event): void {
+    const at = readState(this.input);
+    if (at.end || this.#pause || this.#host.isFree) return;
+    const { typing } = this.#host.state.entry;
+    // A phone sends `beforeinput` alone. After a keyboard's `keydown`, that would take a second key.
+    if (typing?.keys) event.preventDefault();
+    else if (at.text || event.type !== 'keydown') return;
+    this.apply({
+      type: 'edit',
+      action: { type: 'delete', direction: 'backward' },
+      reason: 'delete',
+      at,
+    });
   }
 
   #travel(event: Event, direction: Direction): void {
-    if (this.input.readOnly) return;
     event.preventDefault();
-    const current = readState(this.input);
-    this.announce(current.text, this.#editor.travel(direction, current));
+    this.apply({ type: direction, at: readState(this.input) });
   }
 
-  #step(event: KeyboardEvent): void {
-    const { key, altKey, ctrlKey, metaKey, shiftKey, defaultPrevented } = event;
-    if (this.input.readOnly || altKey || ctrlKey || metaKey || shiftKey || defaultPrevented) return;
-    const current = readState(this.input);
-    const stepped = this.#editor.step(key === 'ArrowUp' ? 1 : -1, current);
-    if (!stepped) return;
-    event.preventDefault();
-    this.announce(current.text, stepped);
+  #leave(): void {
+    this.#close('leave');
+    // Browsers may skip `change` once script has set the value.
+    const { value } = this.input;
+    if ((this.#textAtChange ?? value) !== value) this.#dispatch('change');
+    this.#textAtChange = undefined;
   }
 
-  #finish(): void {
+  #close(type: 'enter' | 'leave'): void {
     const { input } = this;
-    this.#release();
+    this.#resume();
+    this.catchUp();
     // Looking something up in another window is not being done with the field.
     if (input.readOnly || (isActive(input) && !input.ownerDocument.hasFocus())) return;
-    const current = readState(input);
-    this.announce(current.text, this.#editor.finish(current));
+    this.apply({ type, at: readState(input) });
   }
 
-  #filterWrite(value: Value): string | undefined {
-    const editor = this.#editor;
-    if (this.#isWriting || !editor.owns(this)) return String(value);
-    // React puts back its last render if it cannot render anew in the middle of an edit.
-    const isMidEdit = this.#isAnnouncing || editor.isReporting || this.unfinished !== undefined;
-    if (isMidEdit && value === editor.rendered) return undefined;
-    this.#held = this.#note = undefined;
-    return editor.adopt(value);
+  #startPause(inputType: string): void {
+    this.#pause?.stopWaiting();
+    if (!this.#host.isFree) this.#pause ??= new Pause({ ...readState(this.input), inputType });
   }
 
-  #put(previous: string, state: EditState): void {
-    this.#note = undefined;
-    if (state.text !== previous) this.#unchanged ??= previous;
-    const isWritten = this.input.value !== state.text;
+  #resume(): void {
+    const before = this.#pause?.before;
+    if (!before) return;
+    this.#abandonEdit();
+    if (this.input.value !== before.text) this.apply(this.#readEdit(before), before.text);
+    this.#host.refresh();
+  }
+
+  #abandonEdit(): void {
+    this.#pause?.stopWaiting();
+    this.#pause = this.#snapshot = undefined;
+  }
+
+  #readEdit(before?: Snapshot): EditorEvent {
+    const typed = readState(this.input);
+    return before && this.input.selectionStart !== null
+      ? readEdit(before, typed, this.#transferred)
+      : replacement(before ?? atEnd(this.#text), typed, 'replace');
+  }
+
+  /** Returns what the event left out. */
+  #send(event: EditorEvent): Refusal | undefined {
+    const earlier = this.#host.state.entry.refused;
+    this.#host.send(event);
+    const { refused } = this.#host.state.entry;
+    return event.type === 'edit' || refused !== earlier ? refused : undefined;
+  }
+
+  /** Makes an edit whose event is on its way already. */
+  #putResult(event: EditorEvent, previous: string): void {
+    const refused = this.#send(event);
+    this.#put(previous);
+    if (refused) this.#host.reject(refused);
+  }
+
+  #put(previous: string): void {
+    const { input } = this;
+    const { entry } = this.#host.state;
+    this.#snapshot = undefined;
+    if (entry.text !== previous) this.#textAtChange ??= previous;
+    const isWritten = input.value !== entry.text;
     if (isWritten) {
       // user-event keeps a copy of what it typed, until the element's own setter is used.
-      if (this.#isSimulated) this.#write(previous);
-      setValueUnseen(this.input, state.text);
+      if (this.#isSimulated) this.#writes.write(previous);
+      setValueUnseen(input, entry.text);
     }
-    if (isWritten || !hasSelection(this.input, state)) select(this.input, state);
-  }
-
-  #write(text: string): void {
-    this.#isWriting = true;
-    this.input.value = text;
-    this.#isWriting = false;
+    if (isWritten || !isSameState(readState(input), entry)) select(input, entry);
   }
 
   #dispatch(type: string): void {

@@ -1,79 +1,50 @@
-import { isActive } from './element.js';
+import { listen } from './element.js';
+import { verdicts } from './verdicts.js';
 
-/** The browser shows the message of the first invalid field alone. */
-const isFirstInvalid = (input: HTMLInputElement): boolean =>
-  Array.from((input.form?.elements ?? [input]) as ArrayLike<HTMLInputElement>).find(
+/** Whether a held submit tells of a doubt. The browser shows the message of the first invalid field alone. */
+function isDoubtShown({ form }: HTMLInputElement): boolean {
+  const first = Array.from((form?.elements ?? []) as ArrayLike<HTMLInputElement>).find(
     ({ willValidate, validity }) => willValidate && !validity.valid,
-  ) === input;
+  );
+  return !first || !!form?.noValidate || !!verdicts.get(first)?.isDoubt;
+}
 
 /**
- * Calls `end` once the person has come back to a field in doubt or pressed Enter in it twice, and
- * returns the clean-up.
+ * Calls `keep` when the person repeats an attempt that this input's doubt has held, and returns the
+ * clean-up. An attempt is Enter in a field, or a press of a button. The second click of a double click
+ * and a key that is held down belong to the first.
  *
- * A browser that holds a submit focuses the field itself, and shows the message only while the field
- * is invalid. So then the doubt lasts until the next click, Enter or blur. An `invalid` event alone
- * proves nothing, since apps call `checkValidity` whenever they like.
+ * An `invalid` event with no attempt holds nothing, since apps call `checkValidity` whenever they like.
  */
-export function watchDoubt(input: HTMLInputElement, end: () => void): () => void {
-  let isSubmitting = false;
-  let wasChecked = false;
-  let wasShown = false;
-  let wasEntered = false;
-  let hasLeft = !isActive(input);
+export function watchHold(input: HTMLInputElement, keep: () => void): () => void {
+  /** The form, for all the ways to submit it; or a button of the app's own, such as a wizard's Next. */
+  let attempt: Element | undefined;
+  let held: Element | undefined;
+  let isEnterDown = false;
 
-  const onGesture = (event: Event): void => {
-    if (!input.isConnected) stop();
-    const isClick = event.type === 'click';
-    const isEnter = (event as KeyboardEvent).key === 'Enter';
-    if ((wasShown && (isClick || isEnter)) || (wasEntered && isEnter)) end();
-    wasEntered ||= isEnter && isActive(input);
-    isSubmitting =
-      isEnter || (isClick && !!(event.target as Element).closest('button,[type=submit]'));
-    wasChecked = false;
-  };
-  // Form libraries turn the browser's checks off for their own, which cannot see a doubt.
-  const onSubmit = (event: Event): void => {
-    const isDraft = (event as SubmitEvent).submitter?.hasAttribute('formnovalidate');
-    if (event.target !== input.form || isDraft || input.reportValidity()) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  };
-  const listeners = [
-    [input.getRootNode(), 'submit', onSubmit],
-    [input.getRootNode(), 'click', onGesture],
-    [input.getRootNode(), 'keydown', onGesture],
-    [
-      input,
-      'invalid',
-      (): void => {
-        wasChecked = true;
-        wasShown ||= isSubmitting && isFirstInvalid(input);
-      },
-    ],
-    [
-      input,
-      'focus',
-      (): void => {
-        if (wasChecked) wasShown = true;
-        else if (hasLeft) end();
-      },
-    ],
-    [
-      input,
-      'blur',
-      (): void => {
-        // An input stays active while the person looks something up in another window.
-        hasLeft = !isActive(input);
-        if (hasLeft && wasShown) end();
-      },
-    ],
-  ] as const;
-
-  function stop(): void {
-    for (const [target, type, listener] of listeners) {
-      target.removeEventListener(type, listener, true);
+  return listen(input.getRootNode(), ['keydown', 'keyup', 'click', 'invalid'], (event) => {
+    const { type, key, repeat, detail, isComposing } = event as KeyboardEvent;
+    const target = event.target as Element;
+    if (type === 'invalid') {
+      if (target === input && isDoubtShown(input)) held = attempt ?? held;
+      return;
     }
-  }
-  for (const [target, type, listener] of listeners) target.addEventListener(type, listener, true);
-  return stop;
+    // Enter makes a click of its own, which has no count.
+    const isSameAttempt = repeat || detail > 1 || (type === 'click' && !detail && isEnterDown);
+    isEnterDown = type === 'keydown' ? key === 'Enter' : isEnterDown && isSameAttempt;
+    if (isSameAttempt || type === 'keyup') return;
+
+    const isEnter = isEnterDown && !isComposing;
+    const control =
+      isEnter || type === 'click'
+        ? target.closest<HTMLInputElement>(
+            `button,[role=button],[type=submit],[type=button],[type=image]${isEnter ? ',input' : ''}`,
+          )
+        : null;
+    const submits = control && !/button|reset/.test(control.type) && !control.formNoValidate;
+    attempt = (submits ? control.form : null) ?? control ?? undefined;
+    if (attempt && attempt === held) keep();
+    // An app that takes Enter without a form has no check that would tell us.
+    else if (isEnter && target === input && !input.form) held = attempt;
+  });
 }

@@ -1,71 +1,126 @@
-import { toRefusal, valueIssue } from '../mask/issues.js';
+import { digitsOf } from '../mask/characters.js';
+import {
+  deleteNext,
+  startDraft,
+  takeKeyBack,
+  typeKey,
+  type Draft,
+  type FieldAction,
+} from '../mask/edit/draft.js';
+import { countKept, describeReading } from '../mask/edit/meaning.js';
+import {
+  admit,
+  admitInPlace,
+  admitUncut,
+  atEnd,
+  carryCaret,
+  paste,
+  type Insertion,
+} from '../mask/edit/paste.js';
+import { isKey, toState } from '../mask/edit/splice.js';
 import { editPlainly } from '../mask/no-mask.js';
-import type { EditAction, Mask, Refusal } from '../mask/types.js';
-import { admitInPlace, paste, type Insertion } from '../mask/edit/paste.js';
-import { editInRun, runOf, type Run, type Typed } from '../mask/edit/run.js';
-import { isKey } from '../mask/edit/splice.js';
+import type { EditAction, Mask } from '../mask/types.js';
+import type { Entry } from './types.js';
 
-/** What a person has entered into a field. */
-export interface Entry extends Typed {
-  /** Why the text, if it is valid, may not be the value that was typed. */
-  readonly doubt?: Refusal | undefined;
-}
+/** The mask of a one-time code. A whole code takes the place of any text, wherever the caret is. */
+export type CodeMask = Mask & { readonly isCode?: true };
 
-export interface EntryOptions {
-  /** Whether the text is one that was kept because it does not fit. */
-  readonly isKept: boolean;
+export interface Circumstances {
+  /** Whether the text on show is one that was kept because it does not fit. */
+  readonly isKept?: boolean;
   /** Whether a paste may be cut to what fits. */
-  readonly cuts: boolean;
-  /** False for a paste or a drop, also of one character. */
-  readonly isTyped: boolean;
+  readonly cuts?: boolean;
+  /** Set for a paste or a drop, also of one character. */
+  readonly isPasted?: boolean;
 }
+
+const fromDraft = (typing: Draft, refused?: Entry['refused']): Entry => ({
+  ...toState(typing.shown),
+  typing,
+  doubt: typing.doubt,
+  refused,
+  source: countKept(typing.from) ? undefined : typing.keys,
+});
 
 /**
- * An edit as the inputs make it. Unlike `mask.edit`, it never leaves a different value that looks
+ * An edit as a field makes it. Unlike `mask.edit`, it never leaves a different value that looks
  * fine: the text ends as the value meant, as invalid or in doubt.
  */
 export function enter(
-  mask: Mask,
-  state: Entry,
+  mask: CodeMask,
+  entry: Entry,
   action: EditAction,
-  { isKept, cuts, isTyped }: EntryOptions,
+  { isKept, cuts, isPasted }: Circumstances,
 ): Entry {
-  const isWhole =
-    action.type === 'replace' ||
-    (action.type === 'insert' && action.text !== '' && !isKey(action.text));
-  if (action.type !== 'replace' && isKept) {
-    const { refused, ...result } = admitInPlace(mask, editPlainly(state, action));
-    // A key in a text that is kept is not refused.
-    return refused && (isWhole || result.text !== refused.text) ? { ...result, refused } : result;
-  }
-  if (isWhole && !cuts) return pasteAfterKeys(mask, state, action);
+  const text = action.type === 'delete' ? '' : action.text;
+  const isWhole = action.type === 'replace' || (text !== '' && !isKey(text));
+  const { typing, mending = isKept && !typing?.keys ? entry : undefined } = entry;
 
-  const result = editInRun(mask, mask.edit, state, action);
-  const { run } = result;
-  // A mask takes one character for a key, and at a till the key 5 is 0.05.
-  if (result.isShorthand && !isTyped && action.type === 'insert') {
-    return paste(mask, state, { ...action, text: `${action.text} ` });
+  if (isWhole && mask.isCode) {
+    const code = admit(mask, text);
+    if (mask.parse(code.text).ok) return code;
   }
-  if (run?.isDisputed) return { ...result, doubt: describeDoubt(run) };
-  // A key that changes nothing does not settle the doubt of an earlier run.
-  const isUnsettled = result.text === state.text && result.text === (run?.from.text ?? state.text);
-  return isUnsettled ? { ...result, doubt: state.doubt } : result;
+  if (mending && action.type !== 'replace') {
+    const rest = editPlainly(mending, { type: 'insert', text: '' });
+    const plain = editPlainly(mending, action);
+    if (!plain.text) return plain;
+    if (!rest.text) return enter(mask, rest, action, { cuts: !!cuts, isPasted: !!isPasted });
+    if (isWhole) return admitInPlace(mask, plain);
+    // No value is taken from among the other words yet, since the next keys count on those.
+    return { ...toState(carryCaret(plain, admitUncut(mask, plain.text))), mending: plain };
+  }
+
+  const draft = typing ?? startDraft(entry, entry.doubt);
+  if (action.type === 'delete' || !(text || isWhole)) return remove(mask, entry, action);
+  if (isWhole) {
+    const result = cuts ? mask.edit(toState(entry), action) : pasteAfterKeys(mask, draft, action);
+    const isAlone = action.type === 'replace' || !countKept(entry);
+    return isAlone && !draft.keys && result.text !== entry.text
+      ? { ...result, source: [text] }
+      : result;
+  }
+  const next = typeKey(mask, draft, action);
+  if (isPasted && next.shown.isShorthand) {
+    // A pasted 5 is five dollars, though at a till a typed 5 is five cents.
+    const pasted: FieldAction = { ...action, isPasted };
+    return paste(mask, toState(entry), pasted);
+  }
+  // The last letter of `50 dollars` shows that none of them was a slip.
+  const endsWord = next.shown.refused && /\p{L}/u.test(text) && mask.parse(next.keys).ok;
+  return fromDraft(next, endsWord ? undefined : next.shown.refused);
 }
 
-/** A sign or a mark that was typed just before a paste belongs to it, also if it was left out. */
-function pasteAfterKeys(mask: Mask, state: Entry, action: Insertion): Entry {
-  const { from, keys, leftOut, hasStrayed } = runOf(state);
-  if (action.type === 'insert' && !hasStrayed && /[+,.-]/.test(keys)) {
-    const together = paste(mask, from, { ...action, text: keys + action.text });
-    if (/^[+-]/.test(leftOut) || mask.parse(together.text).ok) return together;
+function remove(mask: Mask, entry: Entry, action: EditAction): Entry {
+  const { typing, doubt } = entry;
+  const draft = action.type === 'delete' && (action.length ?? 1) === 1 && typing?.keys && typing;
+  if (draft && action.direction === 'backward') return fromDraft(takeKeyBack(mask, draft, action));
+
+  const result = mask.edit(toState(entry), action);
+  if (draft && entry.start === entry.end) {
+    const next = deleteNext(mask, draft, action);
+    // Where the screen alone gives the same text, the caret passes over fillers as for any Delete.
+    const isAlike = !next.leftOut && result.text === next.shown.text && result.text !== entry.text;
+    return fromDraft(isAlike ? { ...next, shown: result } : next);
   }
-  return paste(mask, state, action);
+  // What the person meant to delete is still there, as a decimal mark is while digits follow it.
+  if (result.refused) return { ...result, doubt: result.refused };
+  // A deletion brings back no key that was left out. Once the person has been told, it is their answer.
+  return typing && doubt && result.text ? fromDraft(startDraft(result, doubt)) : result;
 }
 
-function describeDoubt({ keys, leftOut, to, hasStrayed }: Run): Refusal {
-  const text = hasStrayed ? '' : leftOut.trim() || leftOut;
-  const doubt = text
-    ? valueIssue('ambiguous', 0, 'doubt.leftOut', { text })
-    : valueIssue('ambiguous', 0, 'doubt.readAs', { keys, text: to.text });
-  return toRefusal(doubt, text);
+/** A sign, a mark or a country code that was typed just before a paste belongs to it. */
+function pasteAfterKeys(mask: Mask, draft: Draft, action: Insertion): Entry {
+  const { from, keys, leftOut, shown } = draft;
+  let result = paste(mask, toState(shown), action);
+  if (action.type === 'replace') return result;
+  if (/[+,.-]/.test(keys)) {
+    const together = paste(mask, toState(from), { ...action, text: keys + action.text });
+    if (/^[+-]/.test(leftOut) || mask.parse(together.text).ok) result = together;
+  }
+  // After +49, a pasted 49172… has the code too, unless its area happens to start with those digits.
+  const [, code] = /^\+(\d+)\W*$/.exec(shown.text) ?? [];
+  const once = code && digitsOf(action.text).startsWith(code) && admit(mask, `+${action.text}`);
+  if (!once || once.text === result.text || !mask.parse(once.text).ok) return result;
+  const doubt = describeReading(shown.text + action.text, once.text);
+  return { ...atEnd(once.text), doubt: mask.parse(result.text).ok ? doubt : undefined };
 }

@@ -1,36 +1,29 @@
-import type { EditState } from '../mask/types.js';
+import { describe } from './present.js';
+import type { Direction, EditorState, Entry } from './types.js';
 
 const DEPTH = 200;
 
-export type Direction = 'undo' | 'redo';
+const show = (state: EditorState, entry: Entry): EditorState =>
+  entry.text === state.entry.text
+    ? { ...state, entry }
+    : { ...state, entry, details: describe(state.mask, entry.text), isEdited: true };
 
-/** Browsers drop their own undo stack once script has set the value, so the input keeps one. */
-export class History {
-  #stacks: Record<Direction, EditState[]> = { undo: [], redo: [] };
-
-  record(before: EditState): void {
-    const { undo, redo } = this.#stacks;
-    if (undo.push(before) > DEPTH) undo.shift();
-    redo.length = 0;
-  }
-
-  clear(): void {
-    this.#stacks = { undo: [], redo: [] };
-  }
-
-  /** The state to show next. An edit that the parent refused left no trace, and is passed over. */
-  step(direction: Direction, current: EditState): EditState | undefined {
-    const stack = this.#stacks[direction];
-    while (stack.at(-1)?.text === current.text) stack.pop();
-    if (stack.length) this.#stacks[direction === 'undo' ? 'redo' : 'undo'].push(current);
-    return stack.pop();
-  }
+/** Goes from `before` to `after`, which is a step of undo if it changes the text. */
+export function record(state: EditorState, before: Entry, after: Entry): EditorState {
+  const next = show(state, after);
+  return after.text === before.text
+    ? next
+    : { ...next, undo: [...state.undo.slice(1 - DEPTH), before], redo: [] };
 }
 
-export function historyShortcut(event: KeyboardEvent): Direction | undefined {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
-  // On a Cyrillic or Greek layout the shortcut goes by the key's place.
-  const letter = (event.key < '\x80' ? event.key : event.code.slice(3)).toLowerCase();
-  if (letter === 'z') return event.shiftKey ? 'redo' : 'undo';
-  return letter === 'y' && event.ctrlKey ? 'redo' : undefined;
+export function travel(state: EditorState, current: Entry, direction: Direction): EditorState {
+  const entry = state[direction].at(-1);
+  const back = direction === 'undo' ? 'redo' : 'undo';
+  return entry
+    ? {
+        ...show(state, { ...entry, refused: undefined }),
+        [direction]: state[direction].slice(0, -1),
+        [back]: [...state[back], current],
+      }
+    : { ...state, entry: current };
 }

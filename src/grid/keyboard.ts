@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { historyShortcut } from '../editor/history.js';
+import { historyShortcut } from '../dom/shortcut.js';
 import { cellId } from '../records/session.js';
 import type { Records } from './binding/use-records.js';
 import type { RangeActions } from './clipboard/use-clipboard.js';

@@ -10,6 +10,7 @@ export {
   type MaskedFieldProps,
 } from './field/masked-field.js';
 export { MaskedInput } from './masked-input.js';
-export type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from '../react/types.js';
+export type { ChangeReason, MaskDetails } from '../editor/types.js';
+export type { ChangeDetails, UseMaskOptions } from '../react/types.js';
 export { useMask, type UseMaskResult } from '../react/use-mask.js';
 export type { MaskedInputProps } from '../react/element/use-masked-element.js';

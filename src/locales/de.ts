@@ -124,7 +124,13 @@ export const de: Locale = {
       'Diese Telefonnummer gibt es nicht. Prüfen Sie die Vorwahl und die Ziffern danach.',
   },
   guide: { year: 'JJJJ', month: 'MM', day: 'TT', hour: 'HH', minute: 'MM', second: 'SS' },
-  field: { required, layout: (guide) => `Format: ${guide}` },
+  field: {
+    required,
+    layout: (guide) => `Format: ${guide}`,
+    submitAgain: (message) => `${message} Stimmt sie, senden Sie noch einmal.`,
+    offerToKeep: (message) => `${message} Stimmt sie, behalten Sie sie bei.`,
+    keep: 'Beibehalten',
+  },
   grid: {
     null: 'NULL',
     empty: 'Keine Zeilen',

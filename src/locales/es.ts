@@ -108,7 +108,13 @@ export const es: Locale = {
       'Este número de teléfono no existe. Compruebe el prefijo de zona y los dígitos siguientes.',
   },
   guide: { year: 'AAAA', month: 'MM', day: 'DD', hour: 'HH', minute: 'MM', second: 'SS' },
-  field: { required, layout: (guide) => `Formato: ${guide}` },
+  field: {
+    required,
+    layout: (guide) => `Formato: ${guide}`,
+    submitAgain: (message) => `${message} Si es correcto, vuelva a enviarlo.`,
+    offerToKeep: (message) => `${message} Si es correcto, consérvelo.`,
+    keep: 'Conservar',
+  },
   grid: {
     null: 'NULL',
     empty: 'No hay filas',

@@ -116,7 +116,13 @@ export const fr: Locale = {
       'Ce numéro de téléphone n’existe pas. Vérifiez l’indicatif régional et les chiffres suivants.',
   },
   guide: { year: 'AAAA', month: 'MM', day: 'JJ', hour: 'HH', minute: 'MM', second: 'SS' },
-  field: { required, layout: (guide) => `Format\u00a0: ${guide}` },
+  field: {
+    required,
+    layout: (guide) => `Format\u00a0: ${guide}`,
+    submitAgain: (message) => `${message} Si elle est correcte, envoyez à nouveau.`,
+    offerToKeep: (message) => `${message} Si elle est correcte, conservez-la.`,
+    keep: 'Conserver',
+  },
   grid: {
     null: 'NULL',
     empty: 'Aucune ligne',

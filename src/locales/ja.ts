@@ -100,7 +100,13 @@ export const ja: Locale = {
     'phone.unknown': 'この電話番号は存在しません。市外局番とその後の数字を確認してください。',
   },
   guide: { year: '年', month: '月', day: '日', hour: '時', minute: '分', second: '秒' },
-  field: { required, layout: (guide) => `形式：${guide}` },
+  field: {
+    required,
+    layout: (guide) => `形式：${guide}`,
+    submitAgain: (message) => `${message}正しい場合は、もう一度送信してください。`,
+    offerToKeep: (message) => `${message}正しい場合は、そのまま確定してください。`,
+    keep: '確定',
+  },
   grid: {
     null: 'NULL',
     empty: '行がありません',

@@ -111,7 +111,13 @@ export const pt: Locale = {
       'Este número de telefone não existe. Verifique o código de área e os dígitos seguintes.',
   },
   guide: { year: 'AAAA', month: 'MM', day: 'DD', hour: 'HH', minute: 'MM', second: 'SS' },
-  field: { required, layout: (guide) => `Formato: ${guide}` },
+  field: {
+    required,
+    layout: (guide) => `Formato: ${guide}`,
+    submitAgain: (message) => `${message} Se estiver correto, envie novamente.`,
+    offerToKeep: (message) => `${message} Se estiver correto, mantenha-o.`,
+    keep: 'Manter',
+  },
   grid: {
     null: 'NULL',
     empty: 'Nenhuma linha',

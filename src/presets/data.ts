@@ -1,5 +1,9 @@
+import type { Draft, FieldAction } from '../mask/edit/draft.js';
 import { cut } from '../mask/edit/splice.js';
 import type { EditAction, EditResult, EditState, Refusal } from '../mask/types.js';
+
+/** Edits as a mask does. `draft` has the keys before this one. */
+export type Press = (state: EditState, action: EditAction, draft: Draft) => EditResult;
 
 /** One character of formatted text. `data` is what it stands for; a filler has none. */
 export interface Glyph {
@@ -41,7 +45,9 @@ export const positionAfter = (glyphs: readonly Glyph[], count: number): number =
   (glyphs.filter(({ data }) => data)[count - 1]?.source ?? -1) + 1;
 
 /** The text of an action that is one key press. */
-export const keyOf = (action: EditAction): string | undefined =>
-  action.type === 'insert' && action.text.length === 1 ? action.text : undefined;
+export const keyOf = (action: FieldAction): string | undefined =>
+  action.type === 'insert' && action.text.length === 1 && !action.isPasted
+    ? action.text
+    : undefined;
 
 export const refuse = (state: EditState, refused: Refusal): EditResult => ({ ...state, refused });

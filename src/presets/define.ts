@@ -1,12 +1,13 @@
 import { createCache } from '../mask/cache.js';
-import { editInRun, type Press, type Typed } from '../mask/edit/run.js';
+import type { FieldAction } from '../mask/edit/draft.js';
 import { guarded, guardedEdit, isOverLimit } from '../mask/guard.js';
 import { OVER_LIMIT, toIssue, toRefusal } from '../mask/issues.js';
 import { checksOf } from '../mask/own/checks.js';
 import type { EditState, Mask, MaskIssue, ParseResult, Refusal } from '../mask/types.js';
 import { warnOfOptions } from '../mask/warn.js';
 import type { GuideWords } from '../mask/wording.js';
-import { keyOf } from './data.js';
+import { keyOf, type Press } from './data.js';
+import { editWithMemo } from './memo.js';
 import { toPlainText } from './plain-text.js';
 import { entryIssue } from './texts.js';
 
@@ -35,6 +36,8 @@ export interface Preset<R extends Reading> extends Pick<
    * `10.0.0.1/24` does. Digits typed straight after them are refused too.
    */
   readonly opensAppendix?: ((keys: string, state: EditState) => boolean) | undefined;
+  /** Whether keys spell a value out, where others would be shorthand for one. */
+  readonly isSpelled?: ((keys: string) => boolean) | undefined;
   /** @default String */
   readonly fromValue?: Mask['fromValue'];
 }
@@ -52,14 +55,14 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
     return { ok: false, issue: toIssue(issue, index) };
   }
 
-  const press: Press = (state, action, run) => {
+  const press: Press = (state, action, draft) => {
     const text = keyOf(action) ?? '';
     if (
-      !run.idle ||
+      !draft.lastLeftOut ||
       !/\d/.test(toPlainText(text)) ||
-      !preset.opensAppendix?.(toPlainText(run.idle) || ' ', state)
+      !preset.opensAppendix?.(toPlainText(draft.lastLeftOut) || ' ', state)
     ) {
-      return preset.edit(state, action, run);
+      return preset.edit(state, action, draft);
     }
     const refused = toRefusal(entryIssue('too-long', 0, 'entry.appendix', { text }), text);
     return { ...state, refused };
@@ -79,13 +82,11 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
     ...checksOf(parse),
     fromValue: (value: string | number) =>
       typeof value === 'string' && isOverLimit(value) ? value : fromValue(value),
-    // What a key means may depend on the keys around it, so the memo holds their run, and the preset's own memo.
-    edit: guardedEdit(({ text, start, end, memo }, action) => {
-      const known = memo?.startsWith('{') ? (JSON.parse(memo) as Pick<Typed, 'run' | 'memo'>) : {};
-      const { run, ...result } = editInRun(mask, press, { text, start, end, ...known }, action);
-      const own = result.memo;
-      return (run ?? own) ? { ...result, memo: JSON.stringify({ run, memo: own }) } : result;
-    }),
+    edit: guardedEdit((state, action: FieldAction) =>
+      action.draft
+        ? press(state, action, action.draft)
+        : editWithMemo(mask, press, state, action, preset.isSpelled),
+    ),
   });
   return mask;
 }

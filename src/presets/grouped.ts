@@ -2,7 +2,7 @@ import { toPlain } from '../mask/characters.js';
 import { withCaret } from '../mask/edit/splice.js';
 import { describeMisfit, describeSurplus } from '../mask/issues.js';
 import type { EditAction, EditResult, EditState, Mask, MaskIssue } from '../mask/types.js';
-import { cutData, dataOf, positionAfter, refuse, type Glyph } from './data.js';
+import { cutData, dataOf, keyOf, positionAfter, refuse, type Glyph } from './data.js';
 import { defineMask, type Preset, type Reading } from './define.js';
 import { describeRest, toPlainText } from './plain-text.js';
 
@@ -16,6 +16,8 @@ export interface Grouping extends Pick<Mask, 'minLength' | 'maxLength' | 'inputM
   readonly label?: RegExp;
   /** Matches a key that, after a valid value, opens a part which is not of it. */
   readonly appendix?: RegExp;
+  /** Whether `check` catches any one wrong digit. Then a last key that was pressed twice is no slip. */
+  readonly hasCheckDigit?: boolean;
   /** The data with fillers between. */
   readonly layOut: (data: string) => string;
   /** Whether a character of data may stand at this index. */
@@ -130,7 +132,15 @@ export function groupedMask(grouping: Grouping): Mask {
       if (!full.startsWith(text)) return '';
       return full.slice(text.length).replace(new RegExp(isData, 'g'), '_');
     },
-    edit: (state, action) => edit(grouping, state, action),
+    edit(state, action, { keys }) {
+      const result = edit(grouping, state, action);
+      const isSpare =
+        grouping.hasCheckDigit &&
+        result.refused?.code === 'too-long' &&
+        keyOf(action) === keys.slice(-1) &&
+        !check(read(grouping, state.text).data);
+      return isSpare ? { ...state, isShorthand: true } : result;
+    },
     opensAppendix: (keys, { text, start }) =>
       !!grouping.appendix?.test(keys) && !check(read(grouping, text.slice(0, start)).data),
   };

@@ -1,371 +1,322 @@
-import { enter, type Entry } from '../editor/enter.js';
-import { admit, atEnd, carryCaret, countData } from '../mask/edit/paste.js';
-import { editPlainly, NO_MASK } from '../mask/no-mask.js';
-import type { EditState, Mask, MaskIssue, Refusal } from '../mask/types.js';
-import { Binding, type Editor } from '../dom/controller.js';
+import type { ChangeEvent } from 'react';
+import { Controller, type Host } from '../dom/controller.js';
 import { findInput, readState } from '../dom/element.js';
-import { Mirror } from '../dom/mirror.js';
-import type { Translate } from './locale.js';
-import { History, type Direction } from '../editor/history.js';
+import { replacement } from '../dom/read-edit.js';
+import { Validity } from '../dom/validity.js';
+import { createEditor, isFree, reduce } from '../editor/editor.js';
+import { present, type Value } from '../editor/present.js';
+import type { ChangeReason, EditorEvent, EditorState, MaskDetails } from '../editor/types.js';
+import { atEnd, carryCaret } from '../mask/edit/paste.js';
+import { isSameState } from '../mask/edit/splice.js';
+import { NO_MASK } from '../mask/no-mask.js';
+import type { EditState, MaskIssue, Refusal } from '../mask/types.js';
+import { toChangeEvent } from './change-event.js';
 import { createModel, reconcile, stopWaiting, type Given, type Model } from './parent.js';
-import { Patience } from './patience.js';
-import {
-  describe,
-  finish,
-  isKept,
-  present,
-  toValue,
-  type Shown,
-  type Value,
-} from '../editor/present.js';
-import { replacement, type Edit } from '../dom/read-edit.js';
-import type { ChangeDetails, ChangeReason, MaskDetails, UseMaskOptions } from './types.js';
-import { toVerdict } from '../dom/validity.js';
 import { warnOfElement, warnOfProps } from './warn.js';
+import { wordIssue } from './wording.js';
 
-/** What a render worked out. */
-export interface Rendering {
-  /** The model that it started from, and what the props made of that. */
-  readonly base: Model;
-  readonly model: Model;
-  readonly given: Given;
-  readonly text: string;
-  readonly options: UseMaskOptions;
-  readonly translate: Translate | undefined;
+/** How long a parent that is known to answer late may take before its silence is a refusal. */
+const ANSWER_MS = 1000;
+/** How long reports wait for a first late answer. */
+const FIRST_ANSWER_MS = 5000;
+
+const REASONS: Partial<Record<string, ChangeReason>> = {
+  undo: 'undo',
+  redo: 'redo',
+  step: 'input',
+};
+
+/** The verdict as the app gets it: in its language, and with the doubt of a valid value. */
+export function toDetails(
+  { details, entry: { doubt } }: EditorState,
+  { options, language: { translate } }: Given,
+): MaskDetails {
+  const { issue } = details;
+  if (issue) return translate ? { ...details, issue: translate(issue) } : details;
+  return doubt && options.doubt !== false
+    ? { ...details, doubt: translate?.(doubt) ?? doubt }
+    : details;
 }
 
-/** The state of one masked input between renders. It knows the DOM, and nothing of React. */
-export class Field implements Editor {
+/** Holds one input's editor between renders, and stands between it and the parent. */
+export class Adapter implements Host {
   model: Model;
-  rendered = '';
   readonly refresh: () => void;
-  #options: UseMaskOptions = {};
-  #translate: Translate | undefined;
-  #binding: Binding | undefined;
-  #isAttached = false;
-  /** A render has left the element without our ref. Suspense takes the ref too, but only to hide it. */
-  #isReleased = false;
-  #isEdited = false;
-  readonly #mirror = new Mirror();
-  readonly #patience = new Patience();
-  readonly #history = new History();
-  /** The edit that is on its way to `report`. */
-  #unreported: { reason: ChangeReason; before: Shown } | undefined;
+  #given: Given;
+  /** The text of the last render, which is what React puts back after an event. */
+  #rendered = '';
   /** A new text of the render under way. React writes it before the commit reaches `accept`. */
-  #coming: string | undefined;
-  #refused: Refusal | undefined;
+  #rendering: string | undefined;
   /** The text last put in the element. While that stands, the caret is the person's to move. */
   #synced: string;
+  /** The element that has our ref. Suspense takes the ref away too, but only to hide it. */
+  #element: HTMLInputElement | undefined;
+  #bound: { controller: Controller; validity: Validity } | undefined;
+  #rawInput: HTMLInputElement | undefined;
   /** What was typed into server-rendered HTML before hydration. */
   #typedEarly: EditState | undefined;
-  #described: [Mask, string, MaskDetails] | undefined;
+  /** The edit that is on its way to `report`. */
+  #unreported: { reason: ChangeReason; before: EditorState } | undefined;
+  #toldDoubt: Refusal | undefined;
+  #awaited: Model['unanswered'] | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(given: Given, refresh: () => void) {
+    this.#given = given;
     this.model = createModel(given);
-    this.#synced = this.text;
+    this.#synced = this.state.entry.text;
     this.refresh = refresh;
   }
 
-  get text(): string {
-    return this.model.shown.text;
+  get state(): EditorState {
+    return this.model.editor;
   }
 
-  get isControlled(): boolean {
-    return this.model.value !== undefined;
-  }
-
-  get isReporting(): boolean {
-    return !!this.#unreported;
+  get isFree(): boolean {
+    return isFree(this.state, this.#given.options);
   }
 
   get input(): HTMLInputElement | undefined {
-    return this.#binding?.input;
+    return this.#bound?.controller.input;
   }
 
   /** The text to render. It is the element's while that is ahead, so that nothing is written. */
-  textFor({ shown }: Model): string {
-    this.#coming = shown.text === this.text ? undefined : shown.text;
+  textFor({ editor: { entry }, value }: Model): string {
+    const controller = this.#bound?.controller;
+    const isNew = entry.text !== this.state.entry.text;
+    this.#rendering = isNew ? entry.text : undefined;
     // React Aria would not report a text that it has been given already.
-    if (this.isReporting && shown.text === this.text) return this.rendered;
-    return this.#binding?.unfinished ?? this.#binding?.smuggled ?? shown.text;
-  }
-
-  detailsFor(
-    { mask, shown: { text, doubt } }: Model,
-    options: UseMaskOptions,
-    translate: Translate | undefined,
-  ): MaskDetails {
-    const details = this.#describe(mask, text);
-    const { issue } = details;
-    if (issue) return translate ? { ...details, issue: translate(issue) } : details;
-    return doubt && options.doubt !== false
-      ? { ...details, doubt: translate?.(doubt) ?? doubt }
-      : details;
-  }
-
-  get #details(): MaskDetails {
-    return this.detailsFor(this.model, this.#options, this.#translate);
+    if (this.#unreported && !isNew) return this.#rendered;
+    const fromScript = value === undefined ? controller?.textFromScript : undefined;
+    return controller?.unfinished ?? fromScript ?? entry.text;
   }
 
   readonly attach = (handle: unknown): void => {
-    const input = findInput(handle);
-    this.#isAttached = !!input;
-    if (input) this.#isReleased = false;
-    if (!input || input === this.#binding?.input) return;
-
-    this.#binding = new Binding(input, this);
+    const input = (this.#element = findInput(handle));
+    if (!input || input === this.input) return;
+    this.detach();
+    this.#bound = {
+      controller: new Controller(input, this),
+      validity: new Validity(input, this.keep),
+    };
     const served = input.defaultValue.replace(/[\r\n]/g, '');
-    if (input.value !== served && input.selectionStart !== null) {
+    if (input.value !== served && input.selectionStart !== null)
       this.#typedEarly = readState(input);
-    }
   };
 
   readonly attachRaw = (input: HTMLInputElement | null): void => {
     // It is kept while Suspense hides it.
-    if (input) this.#mirror.rawInput = input;
+    if (input) this.#rawInput = input;
   };
 
-  /** Takes over a render at its commit, which comes for a hidden field too. */
-  accept({ base, model, given, text, options, translate }: Rendering): void {
-    const { shown, open } = this.model;
+  readonly detach = (): void => {
+    clearTimeout(this.#timer);
+    this.#bound?.controller.destroy();
+    this.#bound?.validity.remove();
+    this.#bound = this.#awaited = undefined;
+  };
+
+  readonly keep = (): void => {
+    this.send({ type: 'keep' });
+    // At once, since the submit that the person is making will not wait for a render.
+    this.#tellDoubt();
+  };
+
+  /** Takes over a render at its commit, which comes for a hidden field too. `model` was made from `base`. */
+  accept(base: Model, model: Model, given: Given, text: string): void {
     // A key that changed no text may have come while a concurrent render was under way.
     const next = this.model === base ? model : reconcile(this.model, given);
-    warnOfProps(this.model, next, options);
-    // As in a plain input, a value from the app ends the history; an answer to an edit does not.
-    if (next.shown.text !== shown.text && !open.length) {
-      this.#history.clear();
-      this.#isEdited = false;
-    }
+    warnOfProps(this.model, next, given.options);
     this.model = next;
-    this.#coming = undefined;
-    this.rendered = text;
-    this.#options = options;
-    this.#translate = translate;
-    if (!this.#isAttached) this.#reflect();
+    this.#given = given;
+    this.#rendered = text;
+    this.#rendering = undefined;
+    if (!this.#element) this.#reflect();
   }
 
   /** Brings the element in line with the model, after each render that is on show. */
   sync(): void {
-    const binding = this.#binding;
-    this.#isReleased = !this.#isAttached;
-    if (!binding || this.#isReleased) return;
+    if (this.#element) this.attach(this.#element);
+    else this.detach();
+    const controller = this.#bound?.controller;
+    if (!controller) return;
 
-    const { shown, mustReport } = this.model;
-    if (this.#typedEarly) this.#takeUp(binding, this.#typedEarly);
-    else if (mustReport && binding.unfinished === undefined) this.#replay(binding);
-    else if (this.rendered !== shown.text && this.rendered === binding.smuggled) {
-      setTimeout(binding.catchUp.bind(binding));
-    } else if (shown.text !== this.#synced || binding.input.value !== shown.text) {
-      binding.show(shown);
+    const { entry } = this.state;
+    const { owesReport, value } = this.model;
+    if (this.#typedEarly) this.#takeUp(controller, this.#typedEarly);
+    else if (owesReport && controller.unfinished === undefined)
+      this.#reportOwed(controller, owesReport);
+    else if (value === undefined && this.#rendered === controller.textFromScript) {
+      setTimeout(() => this.#bound?.controller.catchUp());
+    } else if (entry.text !== this.#synced || controller.input.value !== entry.text) {
+      controller.show();
     }
-    this.#synced = this.text;
-
+    this.#synced = this.state.entry.text;
     this.#reflect();
-    const { doubt } = this.#details;
-    if (this.#mirror.follow(binding.input, doubt, this.#endDoubt)) {
-      this.#options.onDoubtChange?.(doubt);
-    }
-    this.#patience.waitOn(this.model, this.#stopWaiting);
+    this.#tellDoubt();
+    this.#awaitAnswer();
   }
 
-  /** Called from React's change event. Returns what to tell the app, if there is news. */
-  report(text: string): ChangeDetails | undefined {
-    if (!this.#binding) warnOfElement(undefined, false);
+  /** React's change event. React Aria gives the text in its place. */
+  report(cause: ChangeEvent<HTMLInputElement> | string): void {
+    const controller = this.#bound?.controller;
+    const given = typeof cause === 'string' ? cause : cause.target.value;
+    if (!controller) warnOfElement(undefined, false);
     // A design system's clear button calls `onChange` without an event from the element.
-    if (!this.#unreported && text !== (this.#binding?.unfinished ?? this.text)) {
-      this.edit(replacement(this.model.shown, text, 'replace'), this.model.shown, atEnd(text));
-      this.#binding?.show(this.model.shown);
+    if (!this.#unreported && given !== (controller?.unfinished ?? this.state.entry.text)) {
+      this.send(replacement(this.state.entry, atEnd(given), 'replace'));
+      controller?.show();
     }
-    if (!this.#unreported) return undefined;
+    if (!this.#unreported) return;
 
     const { model } = this;
     const { reason, before } = this.#unreported;
-    const details = this.#details;
+    const { text } = model.editor.entry;
+    const details = toDetails(model.editor, this.#given);
+    const { onChange, onValueChange } = this.#given.options;
     this.#unreported = undefined;
-    if (model.value !== undefined) {
-      this.model = {
-        ...model,
-        before,
-        open: [...model.open, { text: this.text, raw: details.raw, valid: details.valid }],
-      };
-    }
-    this.refresh();
-    return { ...details, reason };
-  }
-
-  owns(binding: Binding): boolean {
-    return !this.#isReleased && binding === this.#binding;
-  }
-
-  isFree(): boolean {
-    return this.model.mask === NO_MASK || this.#options.formatOn === 'blur';
-  }
-
-  edit(edit: Edit, before: EditState, typed: EditState): EditState {
-    const { mask, shown, withheld, mustReport } = this.model;
-    const { state, reason } = edit;
-    if (this.#binding && mask !== NO_MASK) warnOfElement(this.#binding.input, !!this.#unreported);
-    // Running text takes a space for a line break.
-    const action = (mask.prose ? undefined : edit.withBreaks) ?? edit.action;
-    const { mode, paste } = this.#options;
-    const isFree = this.isFree();
-    // The fillers that a move leaves out of place are the mask's own, and may go.
-    const isHarmless = !!edit.isMove && countData(mask.format(typed.text)) >= countData(typed.text);
-    const cuts = paste === 'cut' || isHarmless;
-    const apply = (from: Shown): Entry => {
-      if (isFree) return editPlainly(from, action);
-      const { issue } = this.#describe(mask, from.text);
-      return enter(
-        mask,
-        from,
-        { ...action, mode },
-        { isKept: isKept(mask, from.text, issue), cuts, isTyped: reason === 'input' },
-      );
+    this.model = {
+      ...model,
+      beforeEdit: before,
+      unanswered: [...model.unanswered, { ...details, text }],
     };
-    // A late answer during a composition has brought up keys that the element does not show yet.
-    const from = mustReport ? shown : { ...shown, ...state };
-    const { refused, ...result }: Entry = isFree ? typed : apply(from);
-
-    const isUntouched = refused && result.text === before.text && result.end === state.end;
-    const after = isUntouched ? { ...result, start: before.start, end: before.end } : result;
-    this.#commit(before, after, reason);
-    if (withheld) {
-      const isInPlace = before.start === shown.start && before.end === shown.end;
-      this.model = { ...this.model, withheld: isInPlace ? apply(withheld) : after };
-    }
-    this.#refused = isHarmless && !isUntouched ? undefined : refused;
-    // No change event tells of a key that was left out.
-    if (after.text === before.text && after.doubt !== shown.doubt) this.refresh();
-    return after;
+    this.refresh();
+    onChange?.(typeof cause === 'string' ? toChangeEvent(this.input) : cause);
+    onValueChange?.(text, { ...details, reason });
   }
 
-  reject(): void {
-    const refused = this.#refused;
-    this.#refused = undefined;
-    if (refused) this.#options.onReject?.(this.#translate?.(refused) ?? refused);
-  }
-
-  travel(direction: Direction, current: EditState): EditState {
-    const left = { ...this.model.shown, ...current };
-    return this.#commit(current, this.#history.step(direction, left) ?? left, direction);
-  }
-
-  step(direction: 1 | -1, current: EditState): EditState | undefined {
-    const { mask, shown, withheld } = this.model;
-    const stepped = mask.step?.((withheld ?? shown).text, direction);
-    if (stepped === undefined) return undefined;
-    const { text, start, end } = admit(mask, stepped);
-    if (withheld) this.model = { ...this.model, withheld: { text, start, end } };
-    return this.#commit(current, { text, start, end }, 'input');
-  }
-
-  finish(current: EditState): EditState {
-    const { mask, shown, withheld } = this.model;
+  send(event: EditorEvent): void {
+    const { editor: old, withAllEdits, owesReport } = this.model;
+    const { options } = this.#given;
+    const isEdit = event.type === 'edit';
+    if (isEdit && this.input && old.mask !== NO_MASK) warnOfElement(this.input, !!this.#unreported);
     // A debouncing parent would hear of the finished old text in place of the new one.
-    if (withheld) return current;
-    const { fixup, formatOn } = this.#options;
-    const admitted = formatOn === 'blur' && current.text ? admit(mask, current.text) : undefined;
-    if (admitted?.text !== current.text) this.#refused = admitted?.refused;
-    const text = finish(mask, (admitted ?? current).text, fixup);
-    // Also without a change, since the keys of a next visit have nothing to do with this run.
-    const after = { ...(text === current.text ? current : atEnd(text)), doubt: shown.doubt };
-    return this.#commit(current, after, 'fixup');
+    if (withAllEdits && (event.type === 'enter' || event.type === 'leave')) return;
+
+    const at = 'at' in event ? event.at : undefined;
+    const unplaced = isEdit
+      ? { ...event, at: undefined, range: undefined, typed: undefined }
+      : event;
+    // A late answer during a composition has brought up keys that the element does not show yet.
+    const editor = reduce(old, owesReport ? unplaced : event, options);
+    const staysInPlace = !isEdit || !at || isSameState(at, old.entry);
+    this.model = {
+      ...this.model,
+      editor,
+      withAllEdits:
+        withAllEdits && (staysInPlace ? reduce(withAllEdits, unplaced, options) : editor),
+    };
+    if (editor.entry.text !== (at ?? old.entry).text) {
+      const reason = isEdit ? event.reason : (REASONS[event.type] ?? 'fixup');
+      const before =
+        at && !owesReport && !isSameState(at, old.entry)
+          ? reduce(old, { type: 'place', at }, options)
+          : old;
+      this.#markUnreported(reason, before);
+    } else if (
+      editor.entry.doubt !== old.entry.doubt ||
+      editor.entry.refused !== old.entry.refused
+    ) {
+      // No change event tells of a key that was left out, or taken back.
+      this.refresh();
+    }
+    this.#reflect();
   }
 
-  adopt(value: Value): string {
-    if (value === this.#coming) return value;
-    if (value === this.text && !this.model.shown.doubt) return this.text;
-    const shown = present(this.model.mask, value);
-    if (this.model.value === undefined) {
-      this.#replace(shown);
-    }
+  reject(refusal: Refusal): void {
+    const { options, language } = this.#given;
+    options.onReject?.(language.translate?.(refusal) ?? refusal);
+  }
+
+  adopt(value: Value, isMidEdit: boolean): string | undefined {
+    // React puts back its last render if it cannot render anew in the middle of an edit.
+    if ((isMidEdit || this.#unreported) && value === this.#rendered) return undefined;
+    const { mask, entry } = this.state;
+    if (value === this.#rendering || (value === entry.text && !entry.doubt)) return value;
+    const shown = present(mask, value);
+    if (this.model.value === undefined) this.#replace(shown);
     return shown.text;
   }
 
   reset(): string | undefined {
-    const { mask, value } = this.model;
-    const initial = toValue(this.#options.defaultValue);
-    const shown = present(mask, value ?? initial);
+    const { editor, value } = this.model;
+    const { initial } = this.#given;
+    const shown = present(editor.mask, value ?? initial);
     // A parent that stores nothing for an invalid text has no way to tell that it is to go.
-    if (value !== undefined && (value || shown.text === this.text)) return undefined;
-    this.#replace(shown);
-    if (value === undefined) this.model = { ...this.model, followed: initial };
+    if (value !== undefined && (value || shown.text === editor.entry.text)) return undefined;
+    this.#replace(shown, value === undefined ? initial : undefined);
     return shown.text;
   }
 
-  /** Shows a text that the person did not enter. */
-  #replace(shown: Shown): void {
-    this.model = { ...this.model, shown, open: [], followed: undefined };
-    this.#isEdited = false;
+  /** Shows a text that the person did not enter. As in a plain input, that ends the history. */
+  #replace(shown: EditState, shownDefault?: Value): void {
+    const editor = createEditor(this.state.mask, shown);
+    this.model = { ...this.model, editor, unanswered: [], shownDefault };
     this.#unreported = undefined;
-    this.#history.clear();
     this.#reflect();
     this.refresh();
+  }
+
+  #markUnreported(reason: ChangeReason, before: EditorState): void {
+    this.#unreported = { reason, before };
+    this.#synced = this.state.entry.text;
+    this.model = { ...this.model, shownDefault: undefined, owesReport: undefined };
   }
 
   /** An app may look at the element at any moment, so this does not wait for a render. */
   #reflect(): void {
-    const input = this.#isReleased ? undefined : this.#binding?.input;
-    if (!input) return;
-    const word = (issue: MaskIssue): string => {
-      const told = this.#translate?.(issue) ?? issue;
-      return this.#options.describeIssue?.(told) ?? told.message;
-    };
-    const checksLength = this.#isEdited && !this.isFree();
-    this.#mirror.show(input, toVerdict(input, this.model, this.#details, word, checksLength));
+    const { state } = this;
+    const { options, language } = this.#given;
+    this.#bound?.validity.show(state, {
+      word: (issue: MaskIssue, isDoubt?: boolean) => wordIssue(issue, isDoubt, options, language),
+      holdsDoubt: (options.doubt ?? true) === true,
+      checksLength: state.isEdited && !this.isFree,
+    });
+    const { raw } = state.details;
+    if (this.#rawInput && this.#rawInput.value !== raw) this.#rawInput.value = raw;
   }
 
-  readonly #endDoubt = (): void => {
-    this.model = {
-      ...this.model,
-      shown: { ...this.model.shown, doubt: undefined, run: undefined },
-    };
-    // At once, since the submit that the person is making will not wait for a render.
-    this.sync();
-    this.refresh();
-  };
-
-  /** The engine reads each text once, however often it is asked about. */
-  #describe(mask: Mask, text: string): MaskDetails {
-    if (mask !== this.#described?.[0] || text !== this.#described[1]) {
-      this.#described = [mask, text, describe(mask, text)];
-    }
-    return this.#described[2];
+  #tellDoubt(): void {
+    const { doubt } = toDetails(this.state, this.#given);
+    if (doubt === this.#toldDoubt) return;
+    this.#toldDoubt = doubt;
+    this.#given.options.onDoubtChange?.(doubt);
   }
 
-  #takeUp(binding: Binding, typed: EditState): void {
-    const { shown } = this.model;
+  #takeUp(controller: Controller, typed: EditState): void {
     this.#typedEarly = undefined;
-    binding.show(shown);
-    const result = this.edit(replacement(shown, typed.text, 'input'), shown, typed);
-    binding.announce(shown.text, carryCaret(typed, result));
-    this.reject();
-  }
-
-  /** Tells a late parent where all the keys typed so far have led. */
-  #replay(binding: Binding): void {
-    const { shown, open, value = '' } = this.model;
-    const lastHeard = atEnd(open.at(-1)?.text ?? present(this.model.mask, value).text);
-    binding.show(lastHeard);
-    binding.announce(lastHeard.text, this.#commit(lastHeard, shown, 'input'));
-  }
-
-  readonly #stopWaiting = (): void => {
-    this.model = stopWaiting(this.model);
-    if (this.model.open.length && this.#isAttached) this.refresh();
-  };
-
-  #commit(before: EditState, after: Shown, reason: ChangeReason): EditState {
-    if (after.text !== before.text) {
-      const left = { ...this.model.shown, text: before.text, start: before.start, end: before.end };
-      if (reason !== 'undo' && reason !== 'redo') this.#history.record(left);
-      this.#unreported = { reason, before: left };
-      this.#isEdited = true;
-      this.model = { ...this.model, followed: undefined };
+    controller.show();
+    controller.apply(replacement(this.state.entry, typed, 'input'));
+    const { entry } = this.state;
+    if (!isSameState(carryCaret(typed, entry), entry)) {
+      this.send({ type: 'place', at: carryCaret(typed, entry) });
+      controller.show();
     }
-    this.#synced = after.text;
-    this.model = { ...this.model, shown: after, mustReport: false };
+  }
+
+  #reportOwed(controller: Controller, reason: ChangeReason): void {
+    const { editor, value = '' } = this.model;
+    const { mask, entry } = editor;
+    this.#markUnreported(reason, createEditor(mask, present(mask, value)));
     this.#reflect();
-    return after;
+    // React takes an event for a change only if it last saw another text.
+    controller.announce(entry.text ? '' : ' ', true);
+    this.report(entry.text);
+  }
+
+  /** Stops waiting for the parent if the same reports are still unanswered after a while. */
+  #awaitAnswer(): void {
+    const { unanswered, isLate } = this.model;
+    if (unanswered === this.#awaited) return;
+    this.#awaited = unanswered;
+    clearTimeout(this.#timer);
+    if (!unanswered.length) return;
+    this.#timer = setTimeout(
+      () => {
+        this.model = stopWaiting(this.model);
+        if (this.model.unanswered.length) this.refresh();
+      },
+      isLate ? ANSWER_MS : FIRST_ANSWER_MS,
+    );
   }
 }

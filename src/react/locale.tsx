@@ -8,7 +8,7 @@ import { translate } from '../mask/wording.js';
 /** Gives the same translation for the same issue each time. */
 export type Translate = <Issue extends MaskIssue>(issue: Issue) => Issue;
 
-interface Language {
+export interface Language {
   readonly locale?: Locale | undefined;
   readonly translate?: Translate | undefined;
 }

@@ -1,6 +1,11 @@
+import { asStored, changeMask } from '../editor/change-mask.js';
+import { createEditor } from '../editor/editor.js';
+import { present, type Value } from '../editor/present.js';
+import type { EditorState } from '../editor/types.js';
 import { carryCaret } from '../mask/edit/paste.js';
 import type { Mask } from '../mask/types.js';
-import { describe, present, type Shown, type Value } from '../editor/present.js';
+import type { Language } from './locale.js';
+import type { UseMaskOptions } from './types.js';
 
 /** How many decimal digits a JavaScript number always keeps. */
 const EXACT_DIGITS = 15;
@@ -14,22 +19,21 @@ interface Report {
 
 /** What the input shows, and how that stands to the parent's `value`. */
 export interface Model {
-  readonly mask: Mask;
+  readonly editor: EditorState;
   /** `undefined` in an uncontrolled input. */
   readonly value: Value | undefined;
-  readonly shown: Shown;
-  /** Reports without an answer, oldest first. */
-  readonly open: readonly Report[];
+  /** Oldest first. */
+  readonly unanswered: readonly Report[];
   /** Where to go back to if the parent refuses the edit just made. */
-  readonly before?: Shown | undefined;
-  /** What would show had no edit been taken back. A late answer brings it up. */
-  readonly withheld?: Shown | undefined;
+  readonly beforeEdit?: EditorState | undefined;
+  /** The editor with the edits that were taken back for want of an answer. A late one brings it up. */
+  readonly withAllEdits?: EditorState | undefined;
   /** The parent has answered late once, so edits show without waiting for it. */
   readonly isLate?: boolean | undefined;
   /** The `defaultValue` on show, while a new one would take its place. */
-  readonly followed?: Value | undefined;
-  /** The parent has yet to hear of `shown`. */
-  readonly mustReport?: boolean | undefined;
+  readonly shownDefault?: Value | undefined;
+  /** The parent has yet to hear of the text: a late answer has brought it up, or a new mask has changed its value. */
+  readonly owesReport?: 'input' | 'replace' | undefined;
 }
 
 /** What the props say. */
@@ -38,24 +42,30 @@ export interface Given {
   /** NaN stands for `null` too. */
   readonly value: Value | undefined;
   readonly initial: Value;
+  readonly options: UseMaskOptions;
+  readonly language: Language;
 }
 
 export const createModel = ({ mask, value, initial }: Given): Model => ({
-  mask,
+  editor: createEditor(mask, present(mask, value ?? initial)),
   value,
-  shown: present(mask, value ?? initial),
-  open: [],
+  unanswered: [],
   // As in a plain input, which React leaves untouched only if it starts empty.
-  followed: value === undefined && initial === '' ? initial : undefined,
+  shownDefault: value === undefined && initial === '' ? initial : undefined,
 });
 
+/** The editor for a value of the app's, with the caret as near as may be to where it is. */
+const showValue = ({ entry }: EditorState, mask: Mask, value: Value): EditorState =>
+  createEditor(mask, carryCaret(entry, present(mask, value)));
+
 /** The model under new props. Pure, so that it can run during render. */
-export function reconcile(model: Model, { mask, value, initial }: Given): Model {
+export function reconcile(model: Model, given: Given): Model {
+  const { mask, value, initial } = given;
   const next = value === undefined ? uncontrol(model) : weighAnswer(model, mask, value);
-  if (next.followed !== undefined && !Object.is(next.followed, initial)) {
-    return { ...next, mask, shown: present(mask, initial), followed: initial };
+  if (next.shownDefault !== undefined && !Object.is(next.shownDefault, initial)) {
+    return { ...next, editor: showValue(next.editor, mask, initial), shownDefault: initial };
   }
-  return mask === model.mask ? next : changeMask(next, mask);
+  return mask === next.editor.mask ? next : underMask(next, given);
 }
 
 /**
@@ -63,11 +73,17 @@ export function reconcile(model: Model, { mask, value, initial }: Given): Model 
  * time, the reports are forgotten.
  */
 export function stopWaiting(model: Model): Model {
-  const { mask, value = '', open, isLate } = model;
-  const last = open.at(-1);
-  return isLate && last && !isEcho(mask, value, last) && !isStandIn(value, last)
-    ? { ...model, open: [...open], isLate: false, before: undefined }
-    : { ...model, open: [], withheld: undefined };
+  const { editor, value, unanswered, isLate } = model;
+  const last = unanswered.at(-1);
+  const isRefused =
+    isLate &&
+    last &&
+    value !== undefined &&
+    !isEcho(editor.mask, value, last) &&
+    !isStandIn(value, last);
+  return isRefused
+    ? { ...model, unanswered: [...unanswered], isLate: false, beforeEdit: undefined }
+    : { ...model, unanswered: [], withAllEdits: undefined };
 }
 
 const isEcho = (mask: Mask, value: Value, { text, raw }: Report): boolean =>
@@ -84,59 +100,75 @@ const isNumberOf = (raw: string, value: Value): boolean =>
 const isStandIn = (value: Value, { text, raw, valid }: Report): boolean =>
   text !== '' && !valid && (Number.isNaN(value) || (value === 0 && !Number(raw)));
 
-const uncontrol = (model: Model): Model =>
-  model.value === undefined ? model : createSettled(model, undefined, model.shown);
-
-const createSettled = ({ mask, isLate }: Model, value: Value | undefined, shown: Shown): Model => ({
-  mask,
+const settle = ({ isLate }: Model, value: Value | undefined, editor: EditorState): Model => ({
+  editor,
   value,
-  shown,
-  open: [],
+  unanswered: [],
   isLate,
 });
 
+/** The reports stay for a while, since a parent that starts at `undefined` may yet answer them. */
+function uncontrol(model: Model): Model {
+  if (model.value !== undefined) return settle(model, undefined, model.editor);
+  return model.beforeEdit ? { ...model, beforeEdit: undefined } : model;
+}
+
 function weighAnswer(model: Model, mask: Mask, value: Value): Model {
-  const { shown, open, before, withheld, isLate } = model;
-  const last = open.at(-1);
+  const { editor, unanswered, beforeEdit, withAllEdits, isLate } = model;
+  const last = unanswered.at(-1);
   // A `null` that comes unasked is the app's way to clear the field.
-  const isAsked = !!(before ?? withheld) || !!isLate;
+  const isAsked = !!(beforeEdit ?? withAllEdits) || !!isLate;
   const echoes = (report: Report): boolean =>
-    isEcho(model.mask, value, report) || (isAsked && isStandIn(value, report));
+    isEcho(editor.mask, value, report) || (isAsked && isStandIn(value, report));
 
   if (Object.is(value, model.value)) {
-    if (!last || isLate || (withheld && !before)) return model;
+    if (!last || isLate || (withAllEdits && !beforeEdit)) return model;
     // A typed filler leaves a raw value as it was. A parent that stores text may yet answer it.
-    if (!withheld && echoes(last)) return { ...model, before: undefined };
+    if (!withAllEdits && echoes(last)) return { ...model, beforeEdit: undefined };
     // A refusal and a late answer look the same for now: take the edit back, but remember it.
-    const back = before ?? carryCaret(shown, present(model.mask, value));
-    return { ...model, shown: back, before: undefined, withheld: withheld ?? shown };
+    return {
+      ...model,
+      editor: beforeEdit ?? showValue(editor, editor.mask, value),
+      beforeEdit: undefined,
+      withAllEdits: withAllEdits ?? editor,
+    };
   }
 
-  if (before && last && !isLate && echoes(last)) return createSettled(model, value, shown);
+  if (beforeEdit && last && !isLate && echoes(last)) return settle(model, value, editor);
 
-  const answered = open.findIndex(echoes);
+  const answered = unanswered.findIndex(echoes);
   if (answered < 0) {
-    const isRawOfShown = mask === model.mask && value === describe(mask, shown.text).raw;
-    const given = isRawOfShown && value ? shown : carryCaret(shown, present(mask, value));
-    return { ...createSettled(model, value, given), mask };
+    const isOnShow = mask === editor.mask && value && value === editor.details.raw;
+    const given = showValue(editor, mask, value);
+    if (isOnShow || (mask === editor.mask && given.entry.text === editor.entry.text)) {
+      return settle(model, value, editor);
+    }
+    // As in a plain input, a value from the app ends the history; an answer to an edit does not.
+    const { undo, isEdited } = editor;
+    return settle(model, value, last ? { ...given, undo, isEdited } : given);
   }
+  const isBehind = withAllEdits && withAllEdits.entry.text !== last?.text;
   return {
-    ...createSettled(model, value, withheld ?? shown),
-    open: open.slice(answered + 1),
+    ...settle(model, value, withAllEdits ?? editor),
+    unanswered: unanswered.slice(answered + 1),
     isLate: true,
-    mustReport: withheld ? withheld.text !== last?.text : model.mustReport,
+    owesReport: isBehind ? 'input' : model.owesReport,
   };
 }
 
-function changeMask(model: Model, mask: Mask): Model {
-  const { mask: old, shown, value, open } = model;
-  if (mask === old) return model;
+function underMask(model: Model, { mask, options }: Given): Model {
+  const { editor: old, value, unanswered } = model;
+  const editor = changeMask(old, mask, options);
+  const { entry, details } = editor;
+  if (entry === old.entry && details.raw === old.details.raw) return { ...model, editor };
 
-  const { raw } = describe(old, shown.text);
-  const agreeOn = (text: string): boolean => present(mask, text).text === present(old, text).text;
-  // A mask that is built anew on each render, or differs only further on, changes nothing.
-  if (agreeOn(raw) && agreeOn(shown.text)) return { ...model, mask };
-
-  const source = value === undefined || open.length ? raw : value;
-  return { ...model, mask, shown: carryCaret(shown, present(mask, source)) };
+  if (value !== undefined && !old.isEdited && !unanswered.length) {
+    const stored = value === old.details.raw ? asStored(value) : value;
+    return { ...model, editor: showValue(old, mask, stored) };
+  }
+  // A parent may hold the text, which has changed where the raw value has not.
+  const isStale =
+    details.raw !== old.details.raw ||
+    (value === old.entry.text && value !== entry.text && value !== details.raw);
+  return { ...model, editor, owesReport: old.isEdited && isStale ? 'replace' : model.owesReport };
 }

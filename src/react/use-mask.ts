@@ -2,13 +2,13 @@
 
 import { useInsertionEffect, useReducer, useState, type ChangeEvent } from 'react';
 import { toMask } from '../mask/compile/compile.js';
-import type { Mask } from '../mask/types.js';
-import { toChangeEvent } from './change-event.js';
+import type { Mask, Refusal } from '../mask/types.js';
 import { useLanguage } from './locale.js';
-import { Field } from './adapter.js';
+import { Adapter, toDetails } from './adapter.js';
 import { reconcile } from './parent.js';
 import { toValue } from '../editor/present.js';
-import type { MaskDetails, UseMaskOptions } from './types.js';
+import type { MaskDetails } from '../editor/types.js';
+import type { UseMaskOptions } from './types.js';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 
 /** Spread these on an `<input>`, or on a component that passes them and its ref to one. */
@@ -41,6 +41,10 @@ export function useMask(options: UseMaskOptions = {}): UseMaskResult {
 export interface UseFieldResult extends UseMaskResult {
   /** For the hidden input of the raw value. */
   rawRef: (input: HTMLInputElement | null) => void;
+  /** What the last edit left out. */
+  refused: Refusal | undefined;
+  /** Ends a doubt, and keeps the value. */
+  keep: () => void;
 }
 
 /** Matches every text but this one. */
@@ -49,37 +53,33 @@ const allBut = (text: string): string =>
 
 /** `useMask`, with what the components need besides. */
 export function useField(options: UseMaskOptions): UseFieldResult {
-  const { translate } = useLanguage();
+  const language = useLanguage();
   const mask = toMask(options.mask);
   const value = options.value === undefined ? undefined : toValue(options.value ?? NaN);
-  const given = { mask, value, initial: toValue(options.defaultValue) };
+  const given = { mask, value, initial: toValue(options.defaultValue), options, language };
   const [, refresh] = useReducer((renders: number) => renders + 1, 0);
-  const [field] = useState(() => new Field(given, refresh));
+  const [adapter] = useState(() => new Adapter(given, refresh));
 
-  const base = field.model;
+  const base = adapter.model;
   const model = reconcile(base, given);
-  const text = field.textFor(model);
-  const details = field.detailsFor(model, options, translate);
+  const text = adapter.textFor(model);
+  const details = toDetails(model.editor, given);
 
   // This runs before refs attach, where a form library may write to the element.
   useInsertionEffect(() => {
-    field.accept({ base, model, given, text, options, translate });
+    adapter.accept(base, model, given, text);
   });
+  // Unlike other effects, this one is not cleaned up when Suspense or an Activity hides the field.
+  useInsertionEffect(() => adapter.detach, [adapter]);
   useBrowserLayoutEffect(() => {
-    field.sync();
+    adapter.sync();
   });
 
   const inputProps: MaskInputProps = {
-    ref: field.attach,
+    ref: adapter.attach,
     value: text,
-    // React Aria gives the text in place of the event.
-    onChange(cause: ChangeEvent<HTMLInputElement> | string) {
-      const change = field.report(typeof cause === 'string' ? cause : cause.target.value);
-      if (!change) return;
-      const event = typeof cause === 'string' ? toChangeEvent(field.input) : cause;
-      const { text: changed } = field;
-      options.onChange?.(event);
-      options.onValueChange?.(changed, change);
+    onChange(cause) {
+      adapter.report(cause);
     },
   };
   if (mask.inputMode !== 'text') inputProps.inputMode = mask.inputMode;
@@ -87,6 +87,7 @@ export function useField(options: UseMaskOptions): UseFieldResult {
   inputProps[text ? (details.valid ? 'data-valid' : 'data-invalid') : 'data-empty'] = '';
   if (details.doubt) inputProps['data-doubt'] = '';
   // On a server, and in an Activity that starts hidden, there is no element to tell that it is invalid.
-  if (text && !details.valid && !field.input) inputProps.pattern = allBut(text);
-  return { inputProps, details, rawRef: field.attachRaw };
+  if (text && !details.valid && !adapter.input) inputProps.pattern = allBut(text);
+  const { refused } = model.editor.entry;
+  return { inputProps, details, refused, rawRef: adapter.attachRaw, keep: adapter.keep };
 }

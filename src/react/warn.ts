@@ -1,4 +1,4 @@
-import type { Mask } from '../mask/types.js';
+import { respells } from '../editor/present.js';
 import { warnOnce } from '../mask/warn.js';
 import { isCaretless } from '../dom/native-checks.js';
 import type { Model } from './parent.js';
@@ -13,11 +13,8 @@ interface Wiring {
   readonly value?: unknown;
 }
 
-/** A ready mask spells stored values itself, so its text is not its value. */
-const respells = (mask: Mask): boolean => mask.fromValue !== String;
-
 /** `before` is the model that the props have not met yet. */
-export function warnOfProps(before: Model, { mask, value }: Model, props: Wiring): void {
+export function warnOfProps(before: Model, { editor, value }: Model, props: Wiring): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
       // Only `register` gives one function for both.
@@ -25,13 +22,13 @@ export function warnOfProps(before: Model, { mask, value }: Model, props: Wiring
         props.onChange &&
         props.onChange === props.onBlur &&
         value === undefined &&
-        respells(mask)
+        respells(editor.mask)
       ) {
         warnOnce(
           "react-hook-form's register stores the text on show, such as 1.234,50 €, and its checks misread that. Use registerMask from 'maskwright/forms'.",
         );
       }
-      const last = before.before && before.open.at(-1);
+      const last = before.beforeEdit && before.unanswered.at(-1);
       const isMisread =
         last?.valid &&
         typeof props.value === 'number' &&

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { setValueUnseen } from '../../dom/element.js';
+import { setValueUnseen } from '../../dom/value.js';
 
 /** Safari ends the composition first, and then sends its Enter with this key code alone. */
 export const isForIme = ({ nativeEvent }: KeyboardEvent): boolean =>

@@ -1,7 +1,7 @@
 'use client';
 
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { historyShortcut } from '../../editor/history.js';
+import { historyShortcut } from '../../dom/shortcut.js';
 import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 import { hasValues } from '../../records/columns/columns.js';
 import { insertRows } from '../../records/edits/rows.js';

@@ -2,7 +2,6 @@
 
 import { forwardRef, useRef } from 'react';
 import type { MaskSource } from '../../mask/compile/compile.js';
-import { admit } from '../../mask/edit/paste.js';
 import { MaskedField, type MaskedFieldProps } from '../field/masked-field.js';
 import { CodeBoxes } from './code-boxes.js';
 import { toCodeMask } from './code-mask.js';
@@ -60,18 +59,14 @@ export const CodeField = /* @__PURE__ */ forwardRef<HTMLInputElement, CodeFieldP
         onValueChange={(text, details) => {
           const { valid, doubt, raw, reason } = details;
           const isNew = text && valid && !doubt && reason !== 'fixup';
-          completed.current = isNew ? { text, raw, isKey: reason === 'input' } : undefined;
+          completed.current = isNew
+            ? { text, raw, isKey: reason === 'input' || reason === 'delete' }
+            : undefined;
           props.onValueChange?.(text, details);
         }}
         onKeyDown={(event) => {
           props.onKeyDown?.(event);
           if (event.key === 'Enter') complete(event.currentTarget.value);
-        }}
-        onPaste={(event) => {
-          props.onPaste?.(event);
-          // A whole code takes the place of an old one, wherever the caret is.
-          const { text } = admit(mask, event.clipboardData.getData('text/plain'));
-          if (text && mask.parse(text).ok && !event.defaultPrevented) event.currentTarget.select();
         }}
         render={(inputProps) => <CodeBoxes mask={mask} inputProps={inputProps} onShown={onShown} />}
       />

@@ -32,6 +32,7 @@ export function toCodeMask(source: MaskSource | undefined, length: number): Mask
   const mask = toMask(source ?? `D{${length}}`);
   const known = masks.get(mask) ?? {
     ...mask,
+    isCode: true,
     extract: (text: string) => mask.extract?.(text) ?? findCode(mask, text),
     edit: (state: EditState, action: EditAction) => editCode(mask, state, action),
   };

@@ -10,7 +10,7 @@ import { Overlay } from './overlay.js';
 import { mergeRefs } from '../../react/element/refs.js';
 import { markRepeat } from './repeat-mark.js';
 import { isKept } from '../../editor/present.js';
-import { FIELD_TEXTS } from '../texts.js';
+import { FIELD_TEXTS, KEEP_TEXTS } from '../texts.js';
 import { useAttention } from './use-attention.js';
 import { useField } from '../../react/use-mask.js';
 import { useMaskedElement, type MaskedInputProps } from '../../react/element/use-masked-element.js';
@@ -26,6 +26,8 @@ export interface MaskedFieldMessages extends Partial<
   refused?: string | ((refusal: Refusal) => string);
   /** The note for a value in doubt. Default: the text for the code `ambiguous`. */
   doubt?: string | ((doubt: Refusal) => string);
+  /** The label of the button that keeps a value in doubt. */
+  keep?: string;
 }
 
 type Part = 'label' | 'description' | 'control' | 'input' | 'guide' | 'feedback' | 'error' | 'note';
@@ -53,10 +55,8 @@ export interface MaskedFieldProps extends Omit<MaskedInputProps, 'describeIssue'
   messages?: MaskedFieldMessages | undefined;
 }
 
-/** A refusal, which stays on show while the input holds `text`. */
-interface Note {
-  refusal: Refusal;
-  text: string | undefined;
+/** What makes the note of each refusal a new one for a screen reader. */
+interface Repeat {
   key: number;
   mark: string;
 }
@@ -86,13 +86,13 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     const { className, classNames, style, ...props } = rest;
     const classOf = (part: Part): string => `mw-${part} ${classNames?.[part] ?? ''}`.trim();
     const { locale, translate } = useLanguage();
-    const texts = { ...FIELD_TEXTS, ...locale?.field };
+    const texts = { ...FIELD_TEXTS, ...KEEP_TEXTS, ...locale?.field };
     const ownId = useId();
     const id = props.id ?? ownId;
     const [input, setInput] = useState<HTMLInputElement | null>(null);
     const { hasFocus, checkedText } = useAttention(input);
     const hasOwnLabel = useOwnLabel(props.render, input);
-    const [note, setNote] = useState<Note>();
+    const [repeat, setRepeat] = useState<Repeat>();
 
     const describeIssue = (issue: MaskIssue): string =>
       say(messages[issue.code], issue) ?? issue.message;
@@ -104,16 +104,13 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
       describeIssue: (issue) =>
         'text' in issue ? describeDoubt(issue as Refusal) : describeIssue(issue),
       onReject(refusal) {
-        const mark = markRepeat(refusal.message, input);
-        setNote({ refusal, text: input?.value, key: (note?.key ?? 0) + 1, mark });
+        setRepeat({ key: (repeat?.key ?? 0) + 1, mark: markRepeat(refusal.message, input) });
         props.onReject?.(refusal);
       },
     });
     const mask = toMask(props.mask);
     const { value: text } = masked.inputProps;
     const { issue, doubt } = masked.details;
-
-    if (note && note.text !== text) setNote(undefined);
 
     const isChecked = checkedText === text;
     const isMisfit = isKept(mask, text, issue);
@@ -126,14 +123,14 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
     }
 
     // While keys are still coming, a later one may settle the doubt.
+    const isDoubtDue = !!doubt && (isChecked || !hasFocus);
     const doubtNote =
-      doubt && !problem && (isChecked || !hasFocus) ? describeDoubt(doubt) : undefined;
-    // The doubt has taken the refusal's place, which must not come back with the focus.
-    if (note && doubtNote) setNote(undefined);
+      isDoubtDue && !problem
+        ? describeDoubt({ ...doubt, message: texts.offerToKeep(doubt.message) })
+        : undefined;
+    const { refused } = masked;
     const refusal =
-      (isMisfit || doubt) && problem
-        ? undefined
-        : note && (translate?.(note.refusal) ?? note.refusal);
+      (isMisfit || doubt) && problem ? undefined : refused && (translate?.(refused) ?? refused);
     const noteText =
       doubtNote ?? (refusal && (say(messages.refused, refusal) ?? describeIssue(refusal)));
 
@@ -220,13 +217,30 @@ export const MaskedField = /* @__PURE__ */ forwardRef<HTMLInputElement, MaskedFi
               {problem}
             </div>
           )}
-          <div className={classOf('note')} id={`${id}-note`} role="status">
-            {/* Some screen readers repeat a note only in a new element, and others only if it differs. */}
-            {noteText && (
-              <span key={note?.key}>
-                {noteText}
-                {note?.mark}
-              </span>
+          <div className={classOf('note')}>
+            <span id={`${id}-note`} role="status">
+              {/* Some screen readers repeat a note only in a new element, and others only if it differs. */}
+              {noteText && (
+                <span key={repeat?.key}>
+                  {noteText}
+                  {repeat?.mark}
+                </span>
+              )}
+            </span>
+            {isDoubtDue && !props.disabled && (
+              <button
+                type="button"
+                className="mw-keep"
+                aria-describedby={`${id}-${problem ? 'error' : 'note'}`}
+                onClick={({ detail }) => {
+                  // The button may have come up under a double click on another.
+                  if (detail > 1) return;
+                  masked.keep();
+                  input?.focus();
+                }}
+              >
+                {messages.keep ?? texts.keep}
+              </button>
             )}
           </div>
         </div>

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState } from 'react';
-import { isActive } from '../../dom/element.js';
+import { isActive, listen } from '../../dom/element.js';
 import { useBrowserLayoutEffect } from '../../react/use-browser-layout-effect.js';
 
 interface Attention {
@@ -9,6 +9,9 @@ interface Attention {
   /** The text at the last blur or submit. An error shows only for that, so not while typing. */
   checkedText: string | undefined;
 }
+
+/** How long a note waits for a mouse button that a menu or a drag has taken over. */
+const LONGEST_CLICK_MS = 1000;
 
 export function useAttention(input: HTMLInputElement | null): Attention {
   const [hasFocus, setHasFocus] = useState(false);
@@ -19,12 +22,32 @@ export function useAttention(input: HTMLInputElement | null): Attention {
     const check = (): void => {
       setCheckedText(input.value);
     };
-    const enter = (): void => {
-      setHasFocus(true);
+    let isPressed = false;
+    let waiting: ReturnType<typeof setTimeout> | undefined;
+    let stopWatchingMouse: (() => void) | undefined;
+    const stopWaiting = (): void => {
+      stopWatchingMouse?.();
+      clearTimeout(waiting);
+      waiting = undefined;
+      isPressed = false;
     };
-    const leave = (): void => {
+    const showLeft = (): void => {
+      stopWaiting();
       setHasFocus(false);
       check();
+    };
+    const enter = (): void => {
+      stopWaiting();
+      setHasFocus(true);
+      stopWatchingMouse = listen(input.ownerDocument, ['mousedown', 'mouseup'], ({ type }) => {
+        isPressed = type === 'mousedown';
+        if (waiting) showLeft();
+      });
+    };
+    // A note that came between the two halves of a click would move the button away from the pointer.
+    const leave = (): void => {
+      if (isPressed) waiting ??= setTimeout(showLeft, LONGEST_CLICK_MS);
+      else showLeft();
     };
     const clear = (): void => {
       setCheckedText(undefined);
@@ -41,6 +64,7 @@ export function useAttention(input: HTMLInputElement | null): Attention {
     if (isActive(input)) enter();
     for (const [target, type, listener] of listeners) target?.addEventListener(type, listener);
     return () => {
+      stopWaiting();
       for (const [target, type, listener] of listeners) target?.removeEventListener(type, listener);
     };
   }, [input]);

@@ -1,4 +1,4 @@
-import { isLetterOrDigit } from '../characters.js';
+import { isLetterOrDigit, toOutline } from '../characters.js';
 import { toRefusal, valueIssue } from '../issues.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
 import { editPlainly } from '../no-mask.js';
@@ -41,16 +41,26 @@ export function findHiddenFault(mask: Judge, text: string): MaskIssue | undefine
   return stillShows ? undefined : fault;
 }
 
-/** A person's text for the whole field. */
-export function admit(mask: Judge, text: string): EditResult {
-  const fill = (value: string): EditResult =>
-    mask.edit(atEnd(''), { type: 'replace', text: value });
+/** A text for the whole field: in the mask's form if it fits, and else as it came. */
+export function admitUncut(mask: Judge, text: string): EditResult {
   const fault = findHiddenFault(mask, text);
-  if (!fault) return fill(text);
-  const value = mask.extract?.(text);
-  return value
-    ? { ...fill(value), refused: describeCut(fault, text.normalize().replace(value, ' ')) }
-    : { ...atEnd(text), refused: { ...fault, text } };
+  return fault
+    ? { ...atEnd(text), refused: { ...fault, text } }
+    : mask.edit(atEnd(''), { type: 'replace', text });
+}
+
+/** The same, but a value may be taken from among other words. */
+export function admit(mask: Judge, text: string): EditResult {
+  const uncut = admitUncut(mask, text);
+  const { refused } = uncut;
+  const value = refused && mask.extract?.(text);
+  if (!refused || !value) return uncut;
+  const [before = '', after = ''] = text.normalize().split(value);
+  const result = admitUncut(mask, value);
+  // Words may go in silence, but not a number beside the value: a country code or an extension.
+  return /\d\W*$/.test(before) || /^\W*\p{L}*\W*\d/u.test(toOutline(after))
+    ? { ...result, refused: describeCut(refused, `${before} ${after}`) }
+    : result;
 }
 
 /**

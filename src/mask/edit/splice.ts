@@ -14,6 +14,17 @@ export const withCaret = (text: string, caret: number, refused?: Refusal): EditR
   ...(refused && { refused }),
 });
 
+/** The state in a result, without what told of its edit. */
+export const toState = ({ text, start, end, memo }: EditState): EditState => ({
+  text,
+  start,
+  end,
+  ...(memo && { memo }),
+});
+
+export const isSameState = (a: EditState, b: EditState): boolean =>
+  a.text === b.text && a.start === b.start && a.end === b.end;
+
 /** One character is a key; more is a paste. */
 export const isKey = (text: string): boolean => /^.$/su.test(text);
 

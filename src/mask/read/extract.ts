@@ -61,6 +61,16 @@ function mayGo({ slots, minData }: Program, before: string, part: string, after:
   return isCode && minData >= SHORTEST_CODE && isApart && !/^\W*[ap]\.?m\b/i.test(after);
 }
 
+/**
+ * Whether a word beside a value may be a mistyped part of it, as `59e8` is in `26139-59e8`. One after
+ * it can be only if the mask has room for more, and it is not marked as an extension.
+ */
+function isMistyped(programs: Programs, before: string, part: string, after: string): boolean {
+  if (/\d\p{L}*\P{L}*$/u.test(before) && !/:\W*$/.test(before)) return true;
+  const goesOn = /^(?! +e?xt?\W*\d)\W*(\p{L}*\d|\p{L}\W*$)/iu.test(after);
+  return goesOn && programs.some(({ capacity }) => capacity > part.replace(/\W/g, '').length);
+}
+
 /** The one complete value among the words of `text`, where all that is around it may go. */
 export function extract(programs: Programs, prefixes: Prefixes, text: string): string | undefined {
   const source = text.normalize();
@@ -71,9 +81,13 @@ export function extract(programs: Programs, prefixes: Prefixes, text: string): s
   for (const [first, { index: start }] of words.entries()) {
     for (const { index, 0: word } of words.slice(first).reverse()) {
       const end = index + word.length;
-      const part = outline.slice(start, end);
+      const [before, part, after] = [
+        outline.slice(0, start),
+        outline.slice(start, end),
+        outline.slice(end),
+      ];
       for (const program of /\d/.test(part) ? short : []) {
-        if (!mayGo(program, outline.slice(0, start), part, outline.slice(end))) continue;
+        if (!mayGo(program, before, part, after)) continue;
         const value = fallsIntoGroups(program, part)
           ? part
           : withoutPrefix(program, prefixes, part);
@@ -83,7 +97,9 @@ export function extract(programs: Programs, prefixes: Prefixes, text: string): s
             .slice(0, first)
             .some(([other]) => /\d/.test(other) && fallsIntoGroups(program, other)) ||
           extract(programs, prefixes, source.slice(end));
-        return hasTwin ? undefined : source.slice(end - value.length, end);
+        return hasTwin || isMistyped(programs, before, value, after)
+          ? undefined
+          : source.slice(end - value.length, end);
       }
     }
   }

@@ -60,6 +60,7 @@ export const cardMask = (): Mask =>
       inputMode: 'numeric',
       isData: /\d/,
       capacity: LONGEST,
+      hasCheckDigit: true,
       layOut,
       check,
       complete: (digits) => digits.padEnd(brandOf(digits).lengths[0], '0'),

@@ -66,6 +66,7 @@ export const ibanMask = (): Mask =>
       isData: /[A-Z\d]/,
       capacity: 34,
       label: /^IBAN:?/i,
+      hasCheckDigit: true,
       layOut: (iban) => inGroups(iban, [4]),
       fits,
       check,

@@ -1,13 +1,13 @@
-import type { Press } from '../../mask/edit/run.js';
 import { withCaret } from '../../mask/edit/splice.js';
 import type { EditAction, EditResult, EditState } from '../../mask/types.js';
-import { cutData, keyOf, positionAfter } from '../data.js';
+import { cutData, keyOf, positionAfter, type Press } from '../data.js';
 import { hasDigits, padDecimals, toData, type Amount } from '../../decimal/amount.js';
 import { isMark, toPlainNumber, type NumberReader } from './read.js';
 import { toGlyphs, write, type Style } from './style.js';
 
 /** Keys that spell out a number, as `12.5` and `1 200` do. They mean what their paste does. */
-const SPELLED = /[.,]|\d[ ']\d/;
+export const spellsNumber = (style: Style, keys: string): boolean =>
+  /[.,]|\d[ ']\d/.test(toPlainNumber(style, keys));
 
 /** The amount with all its decimals, as a till shows it. */
 export const toTill = ({ decimals }: Style, amount: Amount): Amount =>
@@ -56,37 +56,36 @@ function shiftDigits(
 
 /** Makes digits fill from the right. All other keys, and pastes, are left to `usual`. */
 export function enterCents(style: Style, read: NumberReader, usual: Press): Press {
-  return ({ memo, ...state }, action, run) => {
+  return ({ memo, ...state }, action, draft) => {
     const { amount } = read(state.text);
     // A till rests at zero, wherever it was clicked. The memo has the caret that a deletion left there.
     const isAtRest = /^0\.0*$/.test(toData(amount)) && memo !== String(state.start);
     const typed = keyOf(action);
 
     if (action.type !== 'delete' && action.text && !typed) {
-      const result = usual(state, isAtRest ? { type: 'replace', text: action.text } : action, run);
+      const result = usual(
+        state,
+        isAtRest ? { type: 'replace', text: action.text } : action,
+        draft,
+      );
       const text = write(style, toTill(style, read(result.text).amount));
       return (result.refused ?? text === result.text) ? result : afterDigits(style, text);
     }
     // A value with too many decimals is mended as any number is.
-    if ((amount.fraction?.length ?? 0) > style.decimals) return usual(state, action, run);
+    if ((amount.fraction?.length ?? 0) > style.decimals) return usual(state, action, draft);
 
-    const isSpelled = SPELLED.test(toPlainNumber(style, run.keys + (typed ?? '')));
     if (!typed) {
-      const earlier = run.earlier.at(-1);
-      const takesKeyBack = action.type === 'delete' && action.direction === 'backward' && isSpelled;
-      if (takesKeyBack && earlier && state.start === state.end) {
-        return afterDigits(style, earlier.text);
-      }
       const result = shiftDigits(style, amount, state, action);
-      return result ? { ...result, memo: String(result.start) } : usual(state, action, run);
+      return result ? { ...result, memo: String(result.start) } : usual(state, action, draft);
     }
 
+    const isSpelled = spellsNumber(style, draft.keys + typed);
     const key = toPlainNumber(style, typed);
     if (isMark(key)) return state;
     const from = isAtRest ? afterDigits(style, key === '-' ? '' : state.text) : state;
     const result =
       (/\d/.test(key) ? shiftDigits(style, amount, from, action, key) : undefined) ??
-      usual(from, action, run);
+      usual(from, action, draft);
     if (result.refused) {
       return { ...state, refused: result.refused, ...(!isSpelled && { isShorthand: true }) };
     }

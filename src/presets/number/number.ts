@@ -1,5 +1,5 @@
-import type { Press } from '../../mask/edit/run.js';
 import type { Mask, MaskIssue } from '../../mask/types.js';
+import type { Press } from '../data.js';
 import { defineMask, reuse } from '../define.js';
 import {
   add,
@@ -13,7 +13,7 @@ import {
   toAmount,
   type Amount,
 } from '../../decimal/amount.js';
-import { enterCents, toTill } from './cents.js';
+import { enterCents, spellsNumber, toTill } from './cents.js';
 import { editNumber, fitDecimals, opensAppendix } from './edit.js';
 import { findSurplusDecimals } from './issues.js';
 import { createReader } from './read.js';
@@ -130,6 +130,7 @@ function createNumberMask(options: NumberMaskOptions): Mask {
     },
     fromValue: (value) => fromValue(storage, value),
     edit: isTill ? enterCents(style, read, edit) : edit,
+    isSpelled: (keys) => isTill && spellsNumber(style, keys),
     step: step && takeStep,
     opensAppendix: (keys, state) => opensAppendix(style, read, keys, state),
   });

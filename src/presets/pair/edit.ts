@@ -1,37 +1,44 @@
 import { toPlain } from '../../mask/characters.js';
+import { startDraft, typeKey, type Draft } from '../../mask/edit/draft.js';
 import { atEnd, isUnfinished } from '../../mask/edit/paste.js';
-import { editInRun, type Press, type Typed } from '../../mask/edit/run.js';
-import { withCaret } from '../../mask/edit/splice.js';
+import { isSameState, toState, withCaret } from '../../mask/edit/splice.js';
 import { toRefusal } from '../../mask/issues.js';
 import type { EditAction, EditResult, EditState, Mask } from '../../mask/types.js';
-import { keyOf, refuse } from '../data.js';
+import { keyOf, refuse, type Press } from '../data.js';
 import { entryIssue } from '../texts.js';
 import { joinSides, splitAtJoiner, type Pair } from './sides.js';
 
 /** The keys that end the first value. */
 const LINK_KEY = /[ ,./~T-]/;
 
-/** One side's own edit. Its run goes on in the memo of the pair, as long as the keys stay in it. */
-function editSide(mask: Mask, state: EditState, action: EditAction, memo?: string): Typed {
-  const last = memo ? (JSON.parse(memo) as Typed) : undefined;
-  const goesOn = last?.text === state.text && last.start === state.start && last.end === state.end;
-  const { run, memo: own } = goesOn ? last : ({} as Partial<Typed>);
-  return editInRun(mask, mask.edit, { ...state, run, memo: own }, action);
+interface SideResult extends EditResult {
+  /** The draft of the side that took the last key. */
+  readonly side?: Draft | undefined;
+}
+
+/** One side's own edit. Its draft goes on for as long as the keys stay in that side. */
+function editSide(mask: Mask, state: EditState, action: EditAction, { shown }: Draft): SideResult {
+  const { side: last, memo }: SideResult = shown;
+  const from = toState({ ...state, memo });
+  if (action.type !== 'insert' || !keyOf(action)) return mask.edit(from, action);
+  const draft = last && isSameState(last.shown, from) ? last : startDraft(from);
+  const side = typeKey(mask, draft, action);
+  return { ...side.shown, side };
 }
 
 /** An edit with no selection across the joiner: it is the business of one side. */
-function editOneSide(pair: Pair, state: EditState, action: EditAction, keys: string): Typed {
-  const { start, end, memo } = state;
+function editOneSide(pair: Pair, state: EditState, action: EditAction, draft: Draft): SideResult {
+  const { start, end } = state;
   const [first, second] = splitAtJoiner(pair, state.text);
   const offset = first.length + pair.joiner.length;
 
-  function inFirst(from: EditState): Typed {
-    const result = editSide(pair.first, from, action, memo);
+  function inFirst(from: EditState): SideResult {
+    const result = editSide(pair.first, from, action, draft);
     const text = joinSides(pair, [result.text, second || undefined]);
-    return { ...result, text, memo: JSON.stringify(result) };
+    return { ...result, text };
   }
-  function inSecond(from: EditState, head = first): Typed {
-    const result = editSide(pair.second, from, action, memo);
+  function inSecond(from: EditState, head = first): SideResult {
+    const result = editSide(pair.second, from, action, draft);
     const text = joinSides(pair, [head, result.text || undefined]);
     const move = (at: number): number =>
       Math.min(text.length, head.length + pair.joiner.length + at);
@@ -40,7 +47,6 @@ function editOneSide(pair: Pair, state: EditState, action: EditAction, keys: str
       text,
       start: move(result.start),
       end: move(result.end),
-      memo: JSON.stringify(result),
     };
   }
 
@@ -73,7 +79,7 @@ function editOneSide(pair: Pair, state: EditState, action: EditAction, keys: str
   const [head] = splitAtJoiner(pair, own.text);
   const isWhole = first !== '' && !isUnfinished(pair.first, own.refused ? first : head);
   // After a short year too, or the next digits would lengthen it. An ISO date has a group to come.
-  const isEnded = isWhole || (/\d\D+\d+\D+\d+$/.test(first) && !/^\d{4}\D/.test(keys));
+  const isEnded = isWhole || (/\d\D+\d+\D+\d+$/.test(first) && !/^\d{4}\D/.test(draft.keys));
   if (isEnded && LINK_KEY.test(key)) {
     const ended = isWhole ? head : first;
     return withCaret(joinSides(pair, [ended, second ?? '']), ended.length + pair.joiner.length);
@@ -98,7 +104,7 @@ export function createPairEdit(
   pair: Pair,
   whole: (text: string) => EditResult & { isPair: boolean },
 ): Press {
-  return (state, action, run) => {
+  return (state, action, draft): SideResult => {
     const { text, start, end } = state;
     const unchanged = { text, start, end };
     const from = clearAcross(pair, state, action.mode);
@@ -117,17 +123,10 @@ export function createPairEdit(
       }
     }
 
-    const { run: own, ...result } = editOneSide(pair, from, action, run.keys);
-    if (result.refused) return { ...unchanged, memo: result.memo, refused: result.refused };
-    // Each side has compared its keys with their paste.
-    const isSettled = !!keyOf(action) && !run.hasRefusal && !run.hasStrayed && !own?.isDisputed;
-    const { text: after, memo } = result;
-    return {
-      text: after,
-      start: result.start,
-      end: result.end,
-      memo,
-      ...(isSettled && { isShorthand: true }),
-    };
+    const { refused, side, ...result } = editOneSide(pair, from, action, draft);
+    if (refused) return { ...toState({ ...unchanged, memo: result.memo }), side, refused };
+    // Each side has held its keys against their paste.
+    const isSettled = !!keyOf(action) && !draft.hasRefusal && !side?.doubt;
+    return { ...toState(result), ...(side && { side }), ...(isSettled && { isShorthand: true }) };
   };
 }

@@ -1,8 +1,7 @@
 import { atEnd } from '../../mask/edit/paste.js';
-import type { Press } from '../../mask/edit/run.js';
 import { withCaret } from '../../mask/edit/splice.js';
 import type { EditResult, EditState } from '../../mask/types.js';
-import { keyOf } from '../data.js';
+import { keyOf, type Press } from '../data.js';
 import { createFieldsEdit } from '../fields/edit.js';
 import { padOpeners } from '../fields/pad-openers.js';
 import { toPlainText } from '../plain-text.js';
@@ -50,17 +49,17 @@ const completePeriod = (clock: Clock, text: string): string =>
  * if a period is typed next. The memo holds the time that had the period.
  */
 function guardMinutes(press: Press): Press {
-  return (state, action, run) => {
+  return (state, action, draft) => {
     const { memo, ...bare } = state;
     if (action.type === 'delete') {
       const time = /^(.*\d) [AP]M$/.exec(state.text)?.[1] ?? memo;
-      const result = press(bare, action, run);
+      const result = press(bare, action, draft);
       const isTaken = result.text.trim() === time || result.text === time?.slice(0, -1);
       return isTaken ? { ...result, memo: time } : result;
     }
-    if (!memo || !/[apm. ]/i.test(keyOf(action) ?? '')) return press(bare, action, run);
+    if (!memo || !/[apm. ]/i.test(keyOf(action) ?? '')) return press(bare, action, draft);
     const isCut = state.text === memo.slice(0, -1);
-    return { ...press(isCut ? atEnd(`${memo} `) : bare, action, run), memo, isShorthand: true };
+    return { ...press(isCut ? atEnd(`${memo} `) : bare, action, draft), memo, isShorthand: true };
   };
 }
 

@@ -1,4 +1,4 @@
-import { admit, withoutLeadingOne } from '../../mask/edit/paste.js';
+import { admitUncut, withoutLeadingOne } from '../../mask/edit/paste.js';
 import type { Mask } from '../../mask/types.js';
 import { cellText } from '../../rows/cell-text.js';
 import { isDecimal, isExact } from '../../decimal/text.js';
@@ -30,7 +30,7 @@ export function toLossless(column: Column, shown: Shown): Shown {
 
 /** As an input reads it, but with nothing cut, since a block of cells has no room for notes. */
 function readMasked(column: Column, mask: Mask, text: string): Shown {
-  const admitted = admit(mask, withoutLeadingOne(mask, text));
+  const admitted = admitUncut(mask, withoutLeadingOne(mask, text));
   const result = mask.parse(admitted.refused ? text : admitted.text);
   if (!result.ok) return misfit(text, result.issue);
   return toType(column, toLossless(column, { text: result.value, raw: result.raw }));
