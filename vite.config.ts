@@ -65,7 +65,7 @@ export default defineConfig({
           name: 'engine',
           // These mock no module, and loading the source anew for each file takes a while.
           isolate: false,
-          include: ['test/{mask,presets,locales,rows,records,grid,files,xml,public}/*.test.ts'],
+          include: ['test/{mask,editor,presets,locales,rows,records,grid,files,xml,public}/*.test.ts'],
         },
       },
       {

@@ -32,7 +32,7 @@ export function watchHold(input: HTMLInputElement, keep: () => void): () => void
     // Enter makes a click of its own, which has no count.
     const isSameAttempt = repeat || detail > 1 || (type === 'click' && !detail && isEnterDown);
     isEnterDown = type === 'keydown' ? key === 'Enter' : isEnterDown && isSameAttempt;
-    if (isSameAttempt || type === 'keyup') return;
+    if (type === 'keyup') return;
 
     const isEnter = isEnterDown && !isComposing;
     const control =
@@ -43,7 +43,7 @@ export function watchHold(input: HTMLInputElement, keep: () => void): () => void
         : null;
     const submits = control && !/button|reset/.test(control.type) && !control.formNoValidate;
     attempt = (submits ? control.form : null) ?? control ?? undefined;
-    if (attempt && attempt === held) keep();
+    if (attempt && attempt === held && !isSameAttempt) keep();
     // An app that takes Enter without a form has no check that would tell us.
     else if (isEnter && target === input && !input.form) held = attempt;
   });

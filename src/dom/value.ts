@@ -30,7 +30,7 @@ export class WriteFilter {
     const set = (value: Value | object | null | undefined): void => {
       // user-event marks what it types by boxing the string.
       const passes = set !== this.#active || (value && typeof value === 'object');
-      const text = passes ? value : this.#filter(toValue(value as Value));
+      const text = passes ? value : this.#filter(toValue(value));
       if (text !== undefined) Reflect.set(inner, 'value', text, input);
     };
     const get = (): unknown => Reflect.get(inner, 'value', input);

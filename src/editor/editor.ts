@@ -60,8 +60,9 @@ function edit(state: EditorState, entry: Entry, event: Edit, options: EditorOpti
   const { range, typed, reason } = event;
   let { action } = event;
   // Running text takes a space for a pasted tab or line break.
-  if (mask.prose && action.type === 'insert')
+  if (mask.prose && action.type === 'insert') {
     action = { ...action, text: action.text.replaceAll('\t', ' ') };
+  }
   if (isFree(state, options)) {
     const plain = typed ?? editPlainly(entry, action);
     return { ...plain, source: [plain.text] };

@@ -92,15 +92,20 @@ export function enter(
 
 function remove(mask: Mask, entry: Entry, action: EditAction): Entry {
   const { typing, doubt } = entry;
-  const draft = action.type === 'delete' && (action.length ?? 1) === 1 && typing?.keys && typing;
-  if (draft && action.direction === 'backward') return fromDraft(takeKeyBack(mask, draft, action));
-
   const result = mask.edit(toState(entry), action);
-  if (draft && entry.start === entry.end) {
-    const next = deleteNext(mask, draft, action);
-    // Where the screen alone gives the same text, the caret passes over fillers as for any Delete.
-    const isAlike = !next.leftOut && result.text === next.shown.text && result.text !== entry.text;
-    return fromDraft(isAlike ? { ...next, shown: result } : next);
+  if (typing?.keys && action.type === 'delete' && (action.length ?? 1) === 1) {
+    const isBackspace = action.direction === 'backward';
+    if (isBackspace || entry.start === entry.end) {
+      const next = (isBackspace ? takeKeyBack : deleteNext)(mask, typing, action);
+      // Where the screen alone gives the same text, the caret passes over fillers as for any deletion.
+      const isAlike =
+        !typing.leftOut && result.text === next.shown.text && result.start < result.text.length;
+      return fromDraft(
+        isAlike
+          ? { ...next, shown: { ...next.shown, start: result.start, end: result.end } }
+          : next,
+      );
+    }
   }
   // What the person meant to delete is still there, as a decimal mark is while digits follow it.
   if (result.refused) return { ...result, doubt: result.refused };

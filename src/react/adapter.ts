@@ -100,8 +100,9 @@ export class Adapter implements Host {
       validity: new Validity(input, this.keep),
     };
     const served = input.defaultValue.replace(/[\r\n]/g, '');
-    if (input.value !== served && input.selectionStart !== null)
+    if (input.value !== served && input.selectionStart !== null) {
       this.#typedEarly = readState(input);
+    }
   };
 
   readonly attachRaw = (input: HTMLInputElement | null): void => {
@@ -144,9 +145,9 @@ export class Adapter implements Host {
     const { entry } = this.state;
     const { owesReport, value } = this.model;
     if (this.#typedEarly) this.#takeUp(controller, this.#typedEarly);
-    else if (owesReport && controller.unfinished === undefined)
+    else if (owesReport && controller.unfinished === undefined) {
       this.#reportOwed(controller, owesReport);
-    else if (value === undefined && this.#rendered === controller.textFromScript) {
+    } else if (value === undefined && this.#rendered === controller.textFromScript) {
       setTimeout(() => this.#bound?.controller.catchUp());
     } else if (entry.text !== this.#synced || controller.input.value !== entry.text) {
       controller.show();

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import config from '../../vite.config.js';
+import { corrections } from './corrections.js';
 import type { Driver } from './engines/driver.js';
 import { startEngine, wantedEngines } from './engines/index.js';
 import { readyMasks } from './ready-masks.js';
@@ -34,6 +35,7 @@ describe.each(wantedEngines)('%s', (engine) => {
     ...everywhere,
     ...readyMasks,
     ...verdicts,
+    ...corrections(engine),
     ...(engine === 'chromium' && chromiumOnly),
   };
   describe.each(Object.entries(groups))('%s', (_, scenarios) => {

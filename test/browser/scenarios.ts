@@ -2,6 +2,7 @@ import type { Setup } from './page/main.js';
 import {
   autofill,
   click,
+  clickAgain,
   commit,
   compose,
   copy,
@@ -39,6 +40,7 @@ const submits = (...values: string[]) =>
     values.map((text) => `submit field=${text}`),
   );
 const inDoubt = (is: boolean) => holds(`input.hasAttribute('data-doubt')`, is);
+const HELD = '“5” was left out. Check the value. If it is right, submit again.';
 const FOREIGN = '+44 20 7946 0958';
 const UNDO = '{Control+z}';
 const REDO = '{Control+Shift+Z}';
@@ -97,16 +99,21 @@ export const everywhere: Record<string, Scenario[]> = {
     ['is undone key by key', phone, keys('14155550132'), keys(UNDO), shows('(141) 555-5013|'), keys('9'), shows('(415) 555-0139|')],
   ],
   doubt: [
-    ['holds the first Enter', amount, keys('12345'), inDoubt(true), keys('{Enter}'), holds('input.validationMessage', '“5” was left out. Check the value.'), submits(), keys('{Enter}'), submits('1234'), inDoubt(false)],
-    ['holds the first click on Save', amount, keys('12345'), click('[type=submit]'), holds('input.validationMessage', '“5” was left out. Check the value.'), submits(), click('[type=submit]'), submits('1234')],
-    ['ends when the person comes back', amount, keys('12345'), leave, inDoubt(true), click('input'), inDoubt(false), click('[type=submit]'), submits('1234')],
-    ['ends with a correction', amount, keys('1O0{Backspace}00'), inDoubt(false), keys('{Enter}'), submits('100')],
+    ['holds the first Enter', amount, keys('12345'), inDoubt(true), keys('{Enter}'), holds('input.validationMessage', HELD), submits(), keys('{Enter}'), submits('1234'), inDoubt(false)],
+    ['holds the first click on Save', amount, keys('12345'), click('[type=submit]'), holds('input.validationMessage', HELD), submits(), clickAgain('[type=submit]'), submits('1234')],
+    ['outlasts a visit', amount, keys('12345'), leave, click('input'), inDoubt(true), click('[type=submit]'), submits()],
+    ['ends with a correction', amount, keys('1O0{Backspace}{Backspace}00'), inDoubt(false), keys('{Enter}'), submits('100')],
+    ['ends with Enter after a held click', amount, keys('12345'), click('[type=submit]'), holds('document.activeElement === input', true), keys('{Enter}'), submits('1234')],
+    ['is not ended by another button', amount, keys('12345{Enter}'), script('input.form.insertAdjacentHTML("beforeend", "<button type=button id=help>Help</button>")'), click('#help'), inDoubt(true)],
+    ['holds nothing as a note', { ...amount, doubt: 'note' }, keys('12345{Enter}'), inDoubt(true), submits('1234')],
+    ['ends with the button in its note', { ...amount, label: 'Amount' }, keys('12345{Tab}'), keys('{Shift+Tab}'), holds('document.activeElement.className', 'mw-keep'), keys('{Enter}'), inDoubt(false), submits(), keys('{Enter}'), submits('1234')],
+    ['does not move the button under a click', { ...amount, label: 'Amount', doubt: 'note', style: { width: 150 } }, keys('1O0'), click('[type=submit]'), submits('10')],
     ['is not ended by checkValidity', amount, keys('12345'), script('input.form.checkValidity()'), click('[type=submit]'), submits()],
     ['outlasts the fix-up', { ...form, mask: 'Nnn' }, keys('-5'), leave, value('005'), inDoubt(true)],
     ['comes back with redo', amount, keys(`12345${UNDO}`), inDoubt(false), keys(REDO), inDoubt(true)],
     ['under a late parent', { ...parent, mask: 'Dddd', answers: 'late', delay: 300 }, keys('12345'), output('1234'), inDoubt(true)],
     ['can be turned off', { ...amount, doubt: false }, keys('12345{Enter}'), submits('1234')],
-    ['stays as a note in a MaskedField', { ...amount, label: 'Amount' }, keys('1O0'), leave, holds(`find('.mw-note').textContent`, '“O” was left out. Check the value.')],
+    ['stays as a note in a MaskedField', { ...amount, label: 'Amount' }, keys('1O0'), leave, holds(`find('[role=status]').textContent`, '“O” was left out. Check the value. If it is right, keep it.')],
   ],
   history: [
     ['undo and redo tell the app', parent, keys('4155'), forget, keys(UNDO), shows('(415|'), keys(REDO), shows('(415) 5|'), heard('onChange (415', 'onChange (415) 5')],
@@ -193,6 +200,13 @@ export const chromiumOnly: Record<string, Scenario[]> = {
     ['in text that is kept', { ...parent, initial: '415x555' }, select('415‹x›555'), compose('９'), commit('９'), shows('(415) 9|55-5')],
     ['left without Enter', { ...parent, mask: 'DDDDDD' }, compose('123'), leave, value('123'), heard('onChange 123', 'change', 'onBlur 123')],
     ['left by script', parent, compose('4155'), script('input.blur()'), value('(415) 5'), output('(415) 5')],
+    ['a submit sends what is on show', { ...form, mask: 'Dddd', required: true }, compose('１２'), script('input.form.requestSubmit()'), submits('12')],
+    ['or is held', { ...form, required: true }, compose('123'), script('input.form.requestSubmit()'), value('12-3'), submits()],
+    ['and the keyboard may go on after it', amount, compose('12'), script('input.form.requestSubmit()'), compose('123'), commit('123'), shows('123|')],
+    ...['481516', '４８１５１６'].map((code): Scenario =>
+      [`the code ${code} completes before its commit`, { fixture: 'code' }, compose(code.slice(0, 5)), compose(code), heard('submit 481516'), commit(code), value('481516'), heard()]),
+    ['a suggested code replaces the old', { fixture: 'code' }, keys('111111'), forget, commit('481516'), value('481516'), heard('submit 481516')],
+    ['and so does a composed one', { fixture: 'code' }, keys('111'), compose('481516'), value('481516'), heard('submit 481516')],
     ['a dead key', { mask: '>x{5}' }, keys('a'), compose('´'), commit('é'), keys('b'), shows('AÉB|')],
     ['a keyboard that composes plain letters', { ...parent, mask: '>AA-AA' }, compose('a'), compose('ab'), compose('abc'), commit('abc'), shows('AB-C|')],
     ['a keyboard that takes a word back up', { ...parent, mask: '>AAA-AA', initial: 'AB' }, compose('ABcd', [0, 2]), commit('ABcd'), shows('ABC-D|')],

@@ -35,11 +35,11 @@ export const select =
 export const focus = (selector: string) => script(`harness.focus(${json(selector)})`);
 
 export const click =
-  (selector: string): Step =>
+  (selector: string, how: 'click' | 'doubleClick' = 'click'): Step =>
   async (driver) => {
     const box = await evaluate(driver, `find(${json(selector)}).getBoundingClientRect().toJSON()`);
     const { x, y, width, height } = box as DOMRect;
-    await driver.click(Math.round(x + width / 2), Math.round(y + height / 2));
+    await driver[how](Math.round(x + width / 2), Math.round(y + height / 2));
   };
 
 export const leave = click('#elsewhere');
@@ -48,6 +48,14 @@ export const wait =
   (milliseconds: number): Step =>
   () =>
     sleep(milliseconds);
+
+/** A second click, too late to make a double click. */
+export const clickAgain =
+  (selector: string): Step =>
+  async (driver) => {
+    await sleep(700);
+    await click(selector)(driver);
+  };
 
 /** Puts text on the real clipboard, by copying it from a helper. Focus returns to the input. */
 export const copy =

@@ -88,12 +88,13 @@ describe.each(BROWSERS)('%s', { timeout: 60_000 }, (browser) => {
     await shows({ raw: '94107' });
   });
 
-  test('coming back to a doubt does not bring up the old refusal', async () => {
+  test('coming back to a doubt passes its button, and does not bring up the old refusal', async () => {
     await enter('zip', 'ZIP code entry');
     await hear(() => type('941079'), NO_ROOM);
     await leave('“9” was left out');
+    await goBack('Keep push button');
     const said = await goBack('ZIP code entry 94107');
-    await shows({ focus: 'field', feedback: '' });
+    await shows({ focus: 'field', feedback: expect.stringContaining('“9” was left out') });
     expect(said).not.toContain(NO_ROOM);
   });
 

@@ -30,7 +30,7 @@ test('a corrected value is not held', async () => {
   const { user, onEdit } = mountGrid({ data, columns });
   await user.click(cell(0, 0));
   await user.keyboard('12345{Backspace}{Enter}');
-  expect(stored(onEdit)).toEqual(['123']);
+  expect(stored(onEdit)).toEqual(['1234']);
 });
 
 test.each([

@@ -92,13 +92,15 @@ test('text that does not fit says why once, until it fits', async () => {
   expect([error(), textbox().value]).toEqual([undefined, '(415) 555-0132']);
 });
 
-test('a doubt is told after blur, in the app’s words, until the person is back', async () => {
+test('a doubt is told after blur, in the app’s words, until the person keeps the value', async () => {
   render(field({ mask: 'Dddd', messages: { doubt: ({ text }) => `Ohne ${text}` } }));
   await userEvent.type(textbox(), '1O0{Tab}');
   expect([error(), note(), textbox().validationMessage]).toEqual([undefined, 'Ohne O', 'Ohne O']);
   expect(screen.getByRole('textbox', { description: 'Ohne O' })).toBe(textbox());
   await userEvent.click(textbox());
-  expect([note(), textbox().validity.valid]).toEqual(['', true]);
+  expect([note(), textbox().validity.valid]).toEqual(['Ohne O', false]);
+  await userEvent.click(screen.getByRole('button', { name: 'Keep', description: 'Ohne O' }));
+  expect([note(), textbox().validity.valid, document.activeElement]).toEqual(['', true, textbox()]);
 });
 
 test('every text can be replaced', async () => {

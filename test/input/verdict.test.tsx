@@ -50,29 +50,30 @@ test.each([
 const usd = numberMask({ currency: 'USD' });
 
 test.each([
-  ['Dddd', '|', '12345⌫', '123'],
-  ['Dddd', '|', '12345⌫9', '1239'],
-  ['Dddd', '|', '1O0⌫00', '100'],
-  ['Ddd', '|', '-5⌫6', '6'],
+  ['Dddd', '|', '12345⌫', '1234'],
+  ['Dddd', '|', '12345⌫⌫9', '1239'],
+  ['Dddd', '|', '1O0⌫⌫00', '100'],
+  ['Dddd', '|', '1O6⌫5', '15 ?O'],
+  ['Ddd', '|', '-5⌫⌫6', '6'],
   ['Ddd', '|', '-51⌫', '5 ?-'],
   ['Ddd', '|', '-51⌫0', '50 ?-'],
   ['Ddd%', '|', '12.6⌫', '12%'],
   ['Ddd%', '|', '12.6⌫5', '125% ?.'],
-  ['Ddd%', '|', '12.6⌫⌫5', '15%'],
-  ['DDDDD', '|', '94107-1235⌫4', '94104 ?'],
-  [PHONE, '|', '415-⌫6-555-0132', '(416) 555-0132'],
+  ['Ddd%', '|', '12.6⌫⌫⌫5', '15%'],
+  ['DDDDD', '|', '94107-1235⌫4', '94107'],
+  [PHONE, '|', '415-⌫⌫6-555-0132', '(416) 555-0132'],
   [PHONE, '|', '14155550133⌫2', '(415) 555-0132'],
-  [PHONE, '|', '+44 20 7946 0959⌫8', '(442) 079-4608 ?'],
+  [PHONE, '|', '+44 20 7946 0959⌫8', '(442) 079-4609 ?+   58'],
   [PHONE, '|', '+44 «20 7946 0958»', '+44 20 7946 0958 !'],
   [PHONE, '|', '+1 «415 555 0132»', '(415) 555-0132'],
   [PHONE, '|', '415-«212 555 0199»', '(212) 555-0199'],
-  [ipv4Mask(), '|', '10.0.0.1/25⌫4', '10.0.0.4 ?'],
-  [dateMask(), '|', '2024-12-26⌫5', '12/26/2025 ?'],
+  [ipv4Mask(), '|', '10.0.0.1/25⌫4', '10.0.0.1 ?/24'],
+  [dateMask(), '|', '2024-12-26⌫5', '12/25/2024'],
   [dateMask(), '|', '2024-13⌫2-25', '12/25/2024'],
   [timeMask({ hour12: true }), '09:30 AM|', '⌫⌫PM', '09:30 PM'],
   [timeMask({ hour12: true }), '09:30 AM|', '⌫⌫5p', '09:35 PM'],
   [timeMask({ hour12: true }), '|', '10:45 pm⌫⌫am', '10:45 AM'],
-  [timeMask(), '|', '9:30 am⌫⌫pm', '21:00 ?'],
+  [timeMask(), '|', '9:30 am⌫⌫pm', '21:30'],
   [timeMask(), '13|', '305', '13:30 ?5'],
   [PHONE, '(415|', '2125550199', '(212) 555-0199'],
   [timeMask(), '1|', '2:30', '12:30'],
@@ -164,12 +165,12 @@ test('the app hears of a doubt that no change brings, and of its end', async () 
   );
   await userEvent.type(textbox(), '3{Tab}');
   expect({ ...textbox().dataset }).toEqual({ valid: '', doubt: '' });
-  await userEvent.click(textbox());
+  await userEvent.type(textbox(), '{Enter}{Enter}');
   expect(onDoubtChange.mock.calls).toMatchObject([[{ text: '3' }], [undefined]]);
   expect(onChange).not.toHaveBeenCalled();
 });
 
-test('of two doubts, each holds a submit of its own', async () => {
+test('one hold serves all the doubts of a form', async () => {
   const onSubmit = vi.fn((event) => event.preventDefault());
   const { getByRole } = render(
     <form onSubmit={onSubmit}>
@@ -180,11 +181,11 @@ test('of two doubts, each holds a submit of its own', async () => {
   );
   for (const name of 'ab') await userEvent.type(textbox(name), '123');
   const counts = [];
-  for (let click = 0; click < 3; click++) {
+  for (let click = 0; click < 2; click++) {
     await userEvent.click(getByRole('button'));
     counts.push(onSubmit.mock.calls.length);
   }
-  expect(counts).toEqual([0, 0, 1]);
+  expect(counts).toEqual([0, 1]);
 });
 
 test('a form with noValidate is held too, unless its button skips the checks', async () => {

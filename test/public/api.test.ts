@@ -84,12 +84,20 @@ const asPromised = (line: string) =>
  * Inputs that take more than they did. The old line stays in the snapshot beside the new one, and
  * `released.test.ts` compiles a program that relies on it.
  */
-const WIDENED = [/^ {2}validate\?: \(\(edit: CellEdit\) =>/, /^ {2}messages\?: Partial<\{ null:/];
+const WIDENED = {
+  'maskwright/grid': [
+    /^ {2}validate\?: \(\(edit: CellEdit\) =>/,
+    /^ {2}messages\?: Partial<\{ null:/,
+  ],
+};
+const WIDENED_DOUBT = '  doubt?: boolean | "note" | undefined';
 
 function withWidened(path: string, line: string): string[] {
+  if (essenceOf(line) === essenceOf(WIDENED_DOUBT)) return ['  doubt?: boolean | undefined', line];
   const start = line.slice(0, line.indexOf(':') + 1);
-  const isOld = (was: string) => was.startsWith(start) && WIDENED.some((kind) => kind.test(was));
-  return [...new Set(path === 'maskwright/grid' && start ? promised.filter(isOld) : []), line];
+  const isOld = (was: string) =>
+    was.startsWith(start) && WIDENED[path]?.some((kind) => kind.test(was));
+  return [...new Set(start ? promised.filter(isOld) : []), line];
 }
 
 // What is in the snapshot is promised to users: add to it, but do not take from it.

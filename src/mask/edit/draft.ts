@@ -1,18 +1,23 @@
 import type { EditAction, EditResult, EditState, Refusal } from '../types.js';
-import { weighKeys, type Typist } from './meaning.js';
+import { describeReading, weighKeys, type Typist } from './meaning.js';
 import { countData, type Insertion } from './paste.js';
 import { isSameState, toState } from './splice.js';
 
+export interface Pressed extends EditResult {
+  /** Set by a mask that finds a likely slip in the keys, even if they can be read as a value. */
+  readonly isSuspect?: boolean | undefined;
+}
+
 /**
  * What a plain input would hold: `keys` in place of the selection of `from`. All other members follow
- * from those two and the mask. They are kept so that a key costs one edit, and Backspace none.
+ * from those two and the mask. They are kept so that no key has to be pressed anew.
  */
 export interface Draft {
   /** The text on show when the person placed the caret, with the doubt that it had. */
   readonly from: EditState & { readonly doubt?: Refusal | undefined };
   readonly keys: string;
   /** The draft as the mask shows it. */
-  readonly shown: EditResult;
+  readonly shown: Pressed;
   /** Why the text on show, if it is valid, may not be what the keys mean. */
   readonly doubt?: Refusal | undefined;
   /** The keys that changed nothing on the screen. */
@@ -45,7 +50,7 @@ export const startDraft = (state: EditState, doubt?: Refusal): Draft => ({
 export function typeKey(mask: Typist, previous: Draft, action: Insertion): Draft {
   const { from, keys, leftOut, lastLeftOut, hasRefusal } = previous;
   const key: FieldAction = { ...action, draft: previous };
-  const shown = mask.edit(toState(previous.shown), key);
+  const shown: Pressed = mask.edit(toState(previous.shown), key);
   const isLeftOut = !!shown.refused || isSameState(shown, previous.shown);
   const draft = weighKeys(mask, action, {
     from,
@@ -56,9 +61,10 @@ export function typeKey(mask: Typist, previous: Draft, action: Insertion): Draft
     hasRefusal: !!shown.refused || hasRefusal,
     previous,
   });
+  if (draft.doubt) return draft;
+  if (shown.isSuspect) return { ...draft, doubt: describeReading(draft.keys, draft.shown.text) };
   // Keys that put nothing in do not settle an earlier doubt.
   const isIdle =
-    !draft.doubt &&
     from.doubt &&
     draft.shown.text === from.text &&
     countData(draft.keys) === countData(draft.leftOut);

@@ -58,12 +58,8 @@ export function weighKeys(mask: Typist, last: Insertion, draft: Draft): Draft {
   const [plain, typed] = [mask.parse(text), mask.parse(shown.text)];
   if (areSame(plain, typed)) return draft;
   // A mask may keep a mark that the keys replaced: 9 over the point of 12.50 shows 129.50.
-  if (
-    plain.ok &&
-    typed.ok &&
-    countKept(from) &&
-    /[.,]/.test(from.text.slice(from.start, from.end))
-  ) {
+  const keepsMark = isBeforeData && /[.,]/.test(from.text.slice(from.start, from.end));
+  if (keepsMark && plain.ok && typed.ok && !/[.,]/.test(keys)) {
     return { ...draft, doubt: describeReading(text, shown.text) };
   }
   if (!leftOut) {

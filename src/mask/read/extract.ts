@@ -9,6 +9,7 @@ import {
 import type { MaskOptions } from '../types.js';
 import { isWhole, MEANINGFUL } from './loss.js';
 import { read } from './read.js';
+import { textOf } from './reading.js';
 import { countryCodeOf, withoutExtension } from './signs.js';
 
 type Prefixes = MaskOptions['prefixes'];
@@ -65,10 +66,10 @@ function mayGo({ slots, minData }: Program, before: string, part: string, after:
  * Whether a word beside a value may be a mistyped part of it, as `59e8` is in `26139-59e8`. One after
  * it can be only if the mask has room for more, and it is not marked as an extension.
  */
-function isMistyped(programs: Programs, before: string, part: string, after: string): boolean {
+function isMistyped(programs: Programs, before: string, masked: string, after: string): boolean {
   if (/\d\p{L}*\P{L}*$/u.test(before) && !/:\W*$/.test(before)) return true;
   const goesOn = /^(?! +e?xt?\W*\d)\W*(\p{L}*\d|\p{L}\W*$)/iu.test(after);
-  return goesOn && programs.some(({ capacity }) => capacity > part.replace(/\W/g, '').length);
+  return goesOn && programs.some(({ capacity }) => capacity > masked.replace(/\W/g, '').length);
 }
 
 /** The one complete value among the words of `text`, where all that is around it may go. */
@@ -97,7 +98,7 @@ export function extract(programs: Programs, prefixes: Prefixes, text: string): s
             .slice(0, first)
             .some(([other]) => /\d/.test(other) && fallsIntoGroups(program, other)) ||
           extract(programs, prefixes, source.slice(end));
-        return hasTwin || isMistyped(programs, before, value, after)
+        return hasTwin || isMistyped(programs, before, textOf(read(program, value)), after)
           ? undefined
           : source.slice(end - value.length, end);
       }

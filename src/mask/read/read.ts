@@ -119,20 +119,20 @@ function mayDropFewer(program: Program, { drops, source, isAscii }: Reading): bo
   return surplus < drops.length;
 }
 
-/** A reading that shows the same text as an incomplete one, and is complete. */
+/** A complete reading that shows the same text as an incomplete one, or else one that gives this text out. */
 function findValidTwin(programs: Programs, reading: Reading): Reading | undefined {
+  const { source, drops } = reading;
+  let giver: Reading | undefined;
   for (const program of programs) {
-    if (program === reading.program || program.minData > reading.source.length) continue;
-    const twin = read(program, reading.source);
-    if (
-      !twin.missing &&
-      twin.drops.length <= reading.drops.length &&
-      textOf(twin) === textOf(reading)
-    ) {
-      return twin;
-    }
+    if (program === reading.program || program.minData > source.length) continue;
+    const twin = read(program, source);
+    if (twin.missing || twin.drops.length > drops.length) continue;
+    const text = textOf(twin);
+    if (text === textOf(reading)) return twin;
+    const isRaw = !/\W/.test(source) && join(twin.places, 'data') === source;
+    if (isRaw || text === source) giver ??= twin;
   }
-  return undefined;
+  return giver;
 }
 
 function countLettersAndDigits(text: string): number {

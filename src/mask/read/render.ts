@@ -11,7 +11,7 @@ export const mapPosition = ({ steps, source }: Reading, position: number): numbe
 
 /**
  * Whether the formatted text has to be read again. Formatting can open a better reading: a dropped
- * character lets two others compose, or an earlier pattern now fits.
+ * character lets two others compose, or an earlier pattern now fits, or what is left is another's raw value.
  */
 function mayChange(programs: Programs, reading: Reading, formatted: string): boolean {
   const { program, source, steps, places, isAscii } = reading;
@@ -19,7 +19,8 @@ function mayChange(programs: Programs, reading: Reading, formatted: string): boo
   if (!isAscii || places !== steps || closeOf(reading).text) return true;
   return (
     programs.length > 1 &&
-    programs.find(({ maxLength }) => maxLength >= formatted.length) !== program
+    ((reading.missing > 0 && !/\W/.test(formatted)) ||
+      programs.find(({ maxLength }) => maxLength >= formatted.length) !== program)
   );
 }
 

@@ -1,5 +1,6 @@
+import type { Pressed } from '../../mask/edit/draft.js';
 import type { Mask, MaskIssue } from '../../mask/types.js';
-import type { Press } from '../data.js';
+import { keyOf, type Press } from '../data.js';
 import { defineMask, reuse } from '../define.js';
 import {
   add,
@@ -20,6 +21,7 @@ import { createReader } from './read.js';
 import { finish, fromValue, unmask, type Storage } from './storage.js';
 import { createStyle, write, type StyleOptions } from './style.js';
 import { numberIssue } from './texts.js';
+import { createUnitNames } from './unit-names.js';
 
 type Bound = number | string | bigint | undefined;
 
@@ -76,7 +78,7 @@ function createNumberMask(options: NumberMaskOptions): Mask {
   const isTill = entry === 'cents' && style.decimals > 0;
   const scale = options.percent ? 2 : 0;
   const storage: Storage = { style, scale, rounds: !!options.round, padsAll: !!fixedDecimals };
-  const read = createReader(style);
+  const read = createReader(style, createUnitNames(options));
   const [min, max, step] = (['min', 'max', 'step'] as const).map((name) =>
     toBound(options, name, scale),
   );
@@ -113,6 +115,14 @@ function createNumberMask(options: NumberMaskOptions): Mask {
   const edit: Press = (state, action, { keys }) =>
     editNumber(style, read, isSigned, state, action, keys);
 
+  const press = isTill ? enterCents(style, read, edit) : edit;
+
+  /** A till has no paste to hold its keys against. And outside India, 4,59,584 has lost a digit. */
+  function isSuspect(keys: string): boolean {
+    if (isTill && /\p{L}/u.test(keys) && read(keys).loss) return true;
+    return style.groupSize > 2 && /([.,' ])\d\d\1\d{3}/.test(keys);
+  }
+
   return defineMask({
     minLength: before.length + 1 + after.length,
     maxLength: Infinity,
@@ -129,7 +139,11 @@ function createNumberMask(options: NumberMaskOptions): Mask {
       return isEmpty(amount) ? `${before}_${places}${after}` : '';
     },
     fromValue: (value) => fromValue(storage, value),
-    edit: isTill ? enterCents(style, read, edit) : edit,
+    edit(state, action, draft): Pressed {
+      const result = press(state, action, draft);
+      const key = keyOf(action);
+      return key && isSuspect(draft.keys + key) ? { ...result, isSuspect: true } : result;
+    },
     isSpelled: (keys) => isTill && spellsNumber(style, keys),
     step: step && takeStep,
     opensAppendix: (keys, state) => opensAppendix(style, read, keys, state),

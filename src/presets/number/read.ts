@@ -81,13 +81,22 @@ function matchOwnSpelling({
 }
 
 /** Compiles the reader of a style. Only text in another spelling than its own has to be made out. */
-export function createReader(style: Style): NumberReader {
+export function createReader(style: Style, namesUnit: (words: string) => boolean): NumberReader {
   const { group, groupsFrom, paddedTo, decimals } = style;
   const own = matchOwnSpelling(style);
   const withoutUnits = createUnitRemover(style);
   return (text) => {
     const match = own.exec(text);
-    if (!match) return makeOut(style, text, withoutUnits(toPlainNumber(style, text)));
+    if (!match) {
+      const plain = toPlainNumber(style, text);
+      const [, figures, words = ''] = /^(.*?\d) ?(\p{L}\D*)$/u.exec(plain) ?? [];
+      const bare = withoutUnits(plain);
+      return makeOut(
+        style,
+        text,
+        figures && /\p{L}$/u.test(bare) && namesUnit(words) ? withoutUnits(figures) : bare,
+      );
+    }
     const grouped = match[2] ?? '';
     let integer = '';
     let from = 0;

@@ -10,7 +10,7 @@ import {
   type FieldsReading,
 } from '../fields/layout.js';
 import { toPlainText } from '../plain-text.js';
-import { checkParts } from './fields.js';
+import { checkParts, dropIdleZeros } from './fields.js';
 import { respellPeriod, type Periods } from './period.js';
 import { timeIssue } from './texts.js';
 
@@ -63,9 +63,7 @@ export function read(clock: Clock, text: string): TimeReading {
     .replace(/^(\d)(\d\d)$/, '$1:$2')
     .replace(/^\d\d?$/, (hour) => (letter ? hour + ':00'.repeat(fields.length - 1) : hour));
   const runs = splitRuns(text, digits, SEPARATOR);
-  // Seconds and parts of one that are zero lose nothing when they go.
-  const isIdle = (run: string, at: number): boolean => at >= fields.length && !Number(run);
-  const groups = runs.groups.filter((run, at) => !isIdle(run, at));
+  const groups = dropIdleZeros(fields, runs.groups, digits);
   const period = letter ? `${letter.toUpperCase()}M` : '';
   const reading = { ...deal(fields, text, { ...runs, groups }), period };
 

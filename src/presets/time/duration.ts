@@ -13,7 +13,7 @@ import {
 } from '../fields/layout.js';
 import { padOpeners } from '../fields/pad-openers.js';
 import { toPlainText } from '../plain-text.js';
-import { checkParts, timeFields } from './fields.js';
+import { checkParts, dropIdleZeros, timeFields } from './fields.js';
 import { timeIssue } from './texts.js';
 
 export interface DurationMaskOptions {
@@ -38,7 +38,7 @@ function readDuration(fields: readonly Field[], text: string): FieldsReading {
   }
   const [, hours, minutes = '00', seconds = '00'] = WITH_UNITS.exec(plain) ?? [];
   const runs = hours ? { groups: [hours, minutes, seconds] } : splitRuns(text, plain, SEPARATOR);
-  const groups = runs.groups.filter((run, at) => at < fields.length || Number(run));
+  const groups = dropIdleZeros(fields, runs.groups, hours ? '' : plain);
   return deal(fields, text, { ...runs, groups });
 }
 

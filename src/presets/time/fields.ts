@@ -9,6 +9,19 @@ const SECOND: Field = { ...MINUTE, unit: 'second', hint: 'S' };
 export const timeFields = (seconds: boolean, hour: Partial<Field> = {}): Field[] =>
   [{ ...HOUR, ...hour }, MINUTE, SECOND].slice(0, seconds ? 3 : 2);
 
+/**
+ * The groups of a text without seconds, or parts of one, that are zero and have no field. They stay
+ * after a lone digit and an odd separator, since 17:2,0 is a mistyped 17:20.
+ */
+export function dropIdleZeros(
+  fields: readonly Field[],
+  groups: readonly string[],
+  text: string,
+): readonly string[] {
+  if (/\D\d\D+0/.test(text) && /[^\d:]/.test(text)) return groups;
+  return groups.filter((digits, at) => at < fields.length || Number(digits));
+}
+
 /** Finds minutes or seconds over 59, and else the first part that is missing. */
 export function checkParts(
   fields: readonly Field[],

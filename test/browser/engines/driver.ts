@@ -6,6 +6,7 @@ export interface Driver {
   /** Each chord is the keys to hold together, such as `['Control', 'z']`. */
   press(chords: string[][]): Promise<void>;
   click(x: number, y: number): Promise<void>;
+  doubleClick(x: number, y: number): Promise<void>;
   /** Presses the mouse button, releases it, or moves the mouse to a point, step by step. */
   mouse(steps: ('down' | 'up' | [x: number, y: number])[]): Promise<void>;
   wheel(x: number, y: number, deltaY: number): Promise<void>;

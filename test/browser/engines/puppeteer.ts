@@ -14,6 +14,7 @@ export async function drivePuppeteer(browser: Browser, hasDevtools: boolean): Pr
       }
     },
     click: (x, y) => page.mouse.click(x, y),
+    doubleClick: (x, y) => page.mouse.click(x, y, { count: 2 }),
     async mouse(steps) {
       for (const step of steps) {
         await (typeof step === 'string' ? page.mouse[step]() : page.mouse.move(...step));

@@ -97,6 +97,7 @@ export async function driveWebKit(): Promise<Driver> {
         ]),
       }),
     click: (x, y) => mouse([[x, y], 'down', 'up']),
+    doubleClick: (x, y) => mouse([[x, y], 'down', 'up', 'down', 'up']),
     mouse,
     // It takes a delta as relative to the last one of the same source.
     wheel: (x, y, deltaY) =>

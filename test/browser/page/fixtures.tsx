@@ -12,6 +12,7 @@ import { Input as AriaInput, TextField as AriaTextField } from 'react-aria-compo
 import { ActionForm } from '../../../stories/integrations/action-form.js';
 import { AntField } from '../../../stories/integrations/ant-field.js';
 import { FormikForm } from '../../libraries/wired/formik-form.js';
+import { Order } from './order.js';
 import { HookForm } from '../../libraries/wired/hook-form.js';
 import { MuiField } from '../../../stories/integrations/mui-field.js';
 import { ShadcnField } from '../../../stories/integrations/shadcn-field.js';
@@ -152,6 +153,7 @@ function Busy(props: MaskedInputProps) {
 }
 
 export const fixtures = {
+  order: Order,
   busy: Busy,
   aria: (props: MaskedInputProps) => (
     <MaskedField
