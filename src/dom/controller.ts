@@ -136,6 +136,17 @@ export class Controller implements Watcher {
   }
 
   /**
+   * For Back, Chromium saves only a text that is not the input's default, which React keeps equal to it.
+   * It puts that back just before `pageshow`, with no event.
+   */
+  navigate(isLeaving: boolean): void {
+    const { input } = this;
+    if (this.#host.state.isEdited) input.defaultValue = input.value + (isLeaving ? ' ' : '');
+    else if (!isLeaving && this.textFromScript !== undefined)
+      this.apply(this.#readEdit(), this.#text);
+  }
+
+  /**
    * The browser has not checked a text that was still being composed. And form libraries turn its
    * checks off for their own, which cannot see a doubt.
    */

@@ -14,6 +14,13 @@ export interface Watcher {
   catchUp(): void;
   /** The input's form is about to be sent. */
   submit(event: SubmitEvent): void;
+  /** The person leaves the page, or has come to it, maybe with Back. */
+  navigate(isLeaving: boolean): void;
+}
+
+interface Root {
+  readonly members: Set<Watcher>;
+  readonly stop: () => void;
 }
 
 export const INPUT_EVENTS = [
@@ -32,7 +39,7 @@ export const INPUT_EVENTS = [
 ];
 
 const watchers = new WeakMap<EventTarget, Watcher>();
-const roots = new WeakMap<Node, { inputs: number; stop: () => void }>();
+const roots = new WeakMap<Node, Root>();
 
 const watchersIn = (form: EventTarget | undefined): Watcher[] =>
   Array.from((form as Partial<HTMLFormElement>).elements ?? []).flatMap(
@@ -67,17 +74,26 @@ function onEvent(event: Event): void {
   else for (const each of watchersIn(target)) each.submit(event as SubmitEvent);
 }
 
-function watchRoot(root: Node): () => void {
-  const stop = listen(root, [...INPUT_EVENTS, 'reset', 'submit'], onEvent);
+function watchRoot(root: Node, view: Window | null): Root {
+  const members = new Set<Watcher>();
+  const stopView =
+    view &&
+    listen(view, ['pagehide', 'pageshow'], ({ type }) => {
+      for (const each of members) each.navigate(type === 'pagehide');
+    });
+  const stopRoot = listen(root, [...INPUT_EVENTS, 'reset', 'submit'], onEvent);
   // Conform marks the inputs that it writes to, and renders nothing afterwards.
   const observer = new MutationObserver((records) => {
     for (const { target } of records) watchers.get(target)?.catchUp();
   });
   observer.observe(root, { subtree: true, attributeFilter: ['data-conform'] });
-  return () => {
-    stop();
+  const stop = (): void => {
+    stopView?.();
+    stopRoot();
     observer.disconnect();
+    roots.delete(root);
   };
+  return { members, stop };
 }
 
 /** Tells `watcher` of what happens around its input, until the result is called. */
@@ -85,15 +101,14 @@ export function watchPage(input: HTMLInputElement, watcher: Watcher): () => void
   const tree = input.getRootNode();
   // The events do not leave a shadow root. A detached tree will join the document.
   const root = 'host' in tree ? tree : input.ownerDocument;
-  const watched = roots.get(root) ?? { inputs: 0, stop: watchRoot(root) };
+  const watched = roots.get(root) ?? watchRoot(root, input.ownerDocument.defaultView);
   roots.set(root, watched);
-  watched.inputs++;
+  watched.members.add(watcher);
   watchers.set(input, watcher);
   if (!input.isConnected) watcher.wake();
   return () => {
     watchers.delete(input);
-    if (--watched.inputs) return;
-    watched.stop();
-    roots.delete(root);
+    watched.members.delete(watcher);
+    if (!watched.members.size) watched.stop();
   };
 }
