@@ -1,16 +1,16 @@
 import type { Value } from '../editor/present.js';
 import type { CodeMask } from '../editor/enter.js';
 import type { Direction, EditorEvent, EditorState } from '../editor/types.js';
-import { atEnd } from '../mask/edit/paste.js';
-import { isSameState } from '../mask/edit/splice.js';
-import type { Refusal } from '../mask/types.js';
-import { isActive, listen, readState, select } from './element.js';
+import { atEnd, carryCaret } from '../mask/edit/paste.js';
+import type { EditState, Refusal } from '../mask/types.js';
+import { isActive, listen, readState } from './element.js';
 import { INPUT_EVENTS, watchPage, type Watcher } from './page.js';
 import { Pause } from './pause.js';
 import { readEdit, readTransfer, replacement, type Snapshot } from './read-edit.js';
 import { historyShortcut } from './shortcut.js';
-import { setValueUnseen, WriteFilter } from './value.js';
+import { Validity } from './validity.js';
 import { verdicts } from './verdicts.js';
+import { Writer } from './writer.js';
 
 /** The owner of the editor's state. */
 export interface Host {
@@ -19,6 +19,8 @@ export interface Host {
   readonly isFree: boolean;
   /** Changes `state` at once. */
   send(event: EditorEvent): void;
+  /** The person has submitted a value in doubt again. */
+  readonly keep: () => void;
   /** Gets what an edit left out, once the element shows its result. */
   reject(refusal: Refusal): void;
   /** Takes a value that script wrote. Returns the text for it, or nothing to drop the write. */
@@ -40,30 +42,34 @@ const HISTORY_TYPES: Partial<Record<string, Direction>> = {
  */
 export class Controller implements Watcher {
   readonly input: HTMLInputElement;
+  readonly validity: Validity;
   readonly #host: Host;
-  readonly #writes: WriteFilter;
+  readonly #writer: Writer;
   readonly #stopWatching: () => void;
   #stopListening: (() => void) | undefined;
   /** The field at the last `beforeinput`, until its `input`. */
   #snapshot: Snapshot | undefined;
   #pause: Pause | undefined;
-  /** The text before the edits that no `change` event has told of yet. */
-  #textAtChange: string | undefined;
+  /** What was typed into server-rendered HTML before there was a controller. */
+  #typedEarly: EditState | undefined;
   /** The text of the paste or drop that is under way. */
   #transferred: string | undefined;
   #menuHasRedo = false;
-  #isSimulated = false;
-  #isAnnouncing = false;
 
   constructor(input: HTMLInputElement, host: Host) {
     this.input = input;
     this.#host = host;
-    this.#writes = new WriteFilter(input, (value) => {
-      const text = host.adopt(value, this.#isAnnouncing || this.unfinished !== undefined);
+    this.validity = new Validity(input, host.keep);
+    this.#writer = new Writer(input, (value) => {
+      const text = host.adopt(value, this.#writer.isAnnouncing || this.unfinished !== undefined);
       if (text !== undefined) this.#abandonEdit();
       return text;
     });
     this.#stopWatching = watchPage(input, this);
+    const served = input.defaultValue.replace(/[\r\n]/g, '');
+    if (input.value !== served && input.selectionStart !== null) {
+      this.#typedEarly = readState(input);
+    }
   }
 
   /** Takes off every listener and patch. */
@@ -71,7 +77,8 @@ export class Controller implements Watcher {
     this.#abandonEdit();
     this.#stopListening?.();
     this.#stopWatching();
-    this.#writes.remove();
+    this.#writer.remove();
+    this.validity.remove();
   }
 
   /** The browser's own text, while it is in the middle of an edit. */
@@ -94,31 +101,35 @@ export class Controller implements Watcher {
   /** Shows the editor's state where the person did not type it, without an event. */
   show(): void {
     if (this.unfinished !== undefined) return;
-    if (this.input.value !== this.#text) this.#writes.write(this.#text);
-    this.#put(this.#text);
+    if (this.input.value !== this.#text) this.#writer.write(this.#text);
+    this.#snapshot = undefined;
+    this.#writer.put(this.#host.state.entry, this.#text);
   }
 
-  /** Shows the editor's state as an edit of the text `previous`, and sends the `input` event for it. */
-  announce(previous: string, isForced?: boolean): void {
-    if (isForced) this.#writes.write(previous);
-    this.#put(previous);
-    if (this.#text === previous) return;
-    this.#isAnnouncing = true;
-    this.#dispatch('input');
-    this.#isAnnouncing = false;
+  /** Enters what was typed before, once the app can hear of it. False if there is nothing. */
+  enterEarlyText(): boolean {
+    const typed = this.#typedEarly;
+    if (!typed) return false;
+    this.#typedEarly = undefined;
+    this.show();
+    this.#apply(replacement(this.#host.state.entry, typed, 'input'));
+    this.#host.send({ type: 'place', at: carryCaret(typed, this.#host.state.entry) });
+    this.show();
+    return true;
   }
 
-  /** Makes an edit for which the browser sends no `input` event. */
-  apply(event: EditorEvent, previous = this.input.value): void {
-    const refused = this.#send(event);
-    this.announce(previous);
-    if (refused) this.#host.reject(refused);
+  /** Sends an `input` event for the editor's text, even if the element has it already. */
+  announce(): void {
+    // React takes the event for a change only if it last saw another text.
+    const other = this.#text ? '' : ' ';
+    this.#writer.write(other);
+    this.#writer.announce(this.#host.state.entry, other);
   }
 
   wake(): void {
     // Capturing, it goes before listeners that are on the element already, as those of Preact are.
     this.#stopListening ??= listen(this.input, INPUT_EVENTS, this);
-    this.#writes.putFirst();
+    this.#writer.putFirst();
   }
 
   catchUp(): void {
@@ -130,9 +141,9 @@ export class Controller implements Watcher {
     const text = this.#host.reset();
     if (text === undefined) return;
     this.#abandonEdit();
-    this.#textAtChange = undefined;
+    this.#writer.textAtChange = undefined;
     this.input.defaultValue = text;
-    this.#writes.write(text);
+    this.#writer.write(text);
   }
 
   /**
@@ -142,8 +153,9 @@ export class Controller implements Watcher {
   navigate(isLeaving: boolean): void {
     const { input } = this;
     if (this.#host.state.isEdited) input.defaultValue = input.value + (isLeaving ? ' ' : '');
-    else if (!isLeaving && this.textFromScript !== undefined)
-      this.apply(this.#readEdit(), this.#text);
+    else if (!isLeaving && this.textFromScript !== undefined) {
+      this.#apply(this.#readEdit(), this.#text);
+    }
   }
 
   /**
@@ -171,7 +183,7 @@ export class Controller implements Watcher {
         this.#beforeInput(event as InputEvent);
         break;
       case 'input':
-        if (!this.#isAnnouncing) this.#input(event as InputEvent);
+        if (!this.#writer.isAnnouncing) this.#input(event as InputEvent);
         break;
       case 'change':
         this.#change();
@@ -204,7 +216,7 @@ export class Controller implements Watcher {
 
   #beforeInput(event: InputEvent): void {
     const { inputType, data, isTrusted } = event;
-    this.#isSimulated ||= !isTrusted;
+    this.#writer.isSimulated ||= !isTrusted;
     this.#snapshot = { ...readState(this.input), inputType };
     if (this.#host.isFree) return;
 
@@ -243,9 +255,9 @@ export class Controller implements Watcher {
 
     const { text } = state.entry;
     const direction = isFree ? undefined : HISTORY_TYPES[inputType];
-    if (direction) this.#putResult({ type: direction, at: before ?? atEnd(text) }, text);
+    if (direction) this.#apply({ type: direction, at: before ?? atEnd(text) }, text, 'put');
     else if (before || this.input.value !== text) {
-      this.#putResult(this.#readEdit(before), before?.text ?? text);
+      this.#apply(this.#readEdit(before), before?.text ?? text, 'put');
     }
     if (this.input.value === before?.text && !isFree) event.stopImmediatePropagation();
   }
@@ -253,9 +265,9 @@ export class Controller implements Watcher {
   #change(): void {
     const text = this.#text;
     // Testing Library and some password managers send `change` alone.
-    if (this.input.value !== text && !this.#pause) this.#putResult(this.#readEdit(), text);
-    else if (this.#textAtChange !== undefined) this.#close('enter');
-    this.#textAtChange = undefined;
+    if (this.input.value !== text && !this.#pause) this.#apply(this.#readEdit(), text, 'put');
+    else if (this.#writer.textAtChange !== undefined) this.#close('enter');
+    this.#writer.textAtChange = undefined;
   }
 
   #keyDown(event: KeyboardEvent): void {
@@ -276,7 +288,7 @@ export class Controller implements Watcher {
         this.#host.state.mask.step?.(this.#text, step) !== undefined
       ) {
         event.preventDefault();
-        this.apply({ type: 'step', direction: step });
+        this.#apply({ type: 'step', direction: step });
       }
     }
   }
@@ -289,7 +301,7 @@ export class Controller implements Watcher {
     // A phone sends `beforeinput` alone. After a keyboard's `keydown`, that would take a second key.
     if (typing?.keys) event.preventDefault();
     else if (at.text || event.type !== 'keydown') return;
-    this.apply({
+    this.#apply({
       type: 'edit',
       action: { type: 'delete', direction: 'backward' },
       reason: 'delete',
@@ -299,15 +311,12 @@ export class Controller implements Watcher {
 
   #travel(event: Event, direction: Direction): void {
     event.preventDefault();
-    this.apply({ type: direction, at: readState(this.input) });
+    this.#apply({ type: direction, at: readState(this.input) });
   }
 
   #leave(): void {
     this.#close('leave');
-    // Browsers may skip `change` once script has set the value.
-    const { value } = this.input;
-    if ((this.#textAtChange ?? value) !== value) this.#dispatch('change');
-    this.#textAtChange = undefined;
+    this.#writer.announceChange();
   }
 
   #close(type: 'enter' | 'leave'): void {
@@ -316,7 +325,7 @@ export class Controller implements Watcher {
     this.catchUp();
     // Looking something up in another window is not being done with the field.
     if (input.readOnly || (isActive(input) && !input.ownerDocument.hasFocus())) return;
-    this.apply({ type, at: readState(input) });
+    this.#apply({ type, at: readState(input) });
   }
 
   #startPause(inputType: string): void {
@@ -328,7 +337,7 @@ export class Controller implements Watcher {
     const before = this.#pause?.before;
     if (!before) return;
     this.#abandonEdit();
-    if (this.input.value !== before.text) this.apply(this.#readEdit(before), before.text);
+    if (this.input.value !== before.text) this.#apply(this.#readEdit(before), before.text);
     this.#host.refresh();
   }
 
@@ -344,36 +353,20 @@ export class Controller implements Watcher {
       : replacement(before ?? atEnd(this.#text), typed, 'replace');
   }
 
-  /** Returns what the event left out. */
-  #send(event: EditorEvent): Refusal | undefined {
-    const earlier = this.#host.state.entry.refused;
-    this.#host.send(event);
-    const { refused } = this.#host.state.entry;
-    return event.type === 'edit' || refused !== earlier ? refused : undefined;
-  }
-
-  /** Makes an edit whose event is on its way already. */
-  #putResult(event: EditorEvent, previous: string): void {
-    const refused = this.#send(event);
-    this.#put(previous);
-    if (refused) this.#host.reject(refused);
-  }
-
-  #put(previous: string): void {
-    const { input } = this;
-    const { entry } = this.#host.state;
+  /** Passes an event to the editor, and shows the result. With `put`, the browser's `input` event is under way. */
+  #apply(
+    event: EditorEvent,
+    previous = this.input.value,
+    how: 'put' | 'announce' = 'announce',
+  ): void {
+    const host = this.#host;
+    const earlier = host.state.entry.refused;
+    host.send(event);
+    const { entry } = host.state;
     this.#snapshot = undefined;
-    if (entry.text !== previous) this.#textAtChange ??= previous;
-    const isWritten = input.value !== entry.text;
-    if (isWritten) {
-      // user-event keeps a copy of what it typed, until the element's own setter is used.
-      if (this.#isSimulated) this.#writes.write(previous);
-      setValueUnseen(input, entry.text);
+    this.#writer[how](entry, previous);
+    if (entry.refused && (event.type === 'edit' || entry.refused !== earlier)) {
+      host.reject(entry.refused);
     }
-    if (isWritten || !isSameState(readState(input), entry)) select(input, entry);
-  }
-
-  #dispatch(type: string): void {
-    this.input.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
   }
 }

@@ -7,7 +7,7 @@ export function setValueUnseen(input: HTMLInputElement, text: string): void {
 
 /** Passes each write to `input.value` through a filter, which may return nothing to drop it. */
 export class WriteFilter {
-  readonly #input: HTMLInputElement;
+  protected readonly input: HTMLInputElement;
   readonly #filter: (value: Value) => string | undefined;
   /** Our setter that filters. Older ones, which others have wrapped, pass everything on. */
   #active: unknown;
@@ -15,7 +15,7 @@ export class WriteFilter {
   #replaced: PropertyDescriptor | undefined;
 
   constructor(input: HTMLInputElement, filter: (value: Value) => string | undefined) {
-    this.#input = input;
+    this.input = input;
     this.#filter = filter;
     this.putFirst();
   }
@@ -23,7 +23,7 @@ export class WriteFilter {
   /** user-event wraps `value` after us, and would move the caret even for a write that we drop. */
   putFirst(): void {
     if (this.#isFirst()) return;
-    const input = this.#input;
+    const input = this.input;
     const inner = Object.create(Object.getPrototypeOf(input) as object) as object;
     this.#replaced = Object.getOwnPropertyDescriptor(input, 'value');
     if (this.#replaced) Object.defineProperty(inner, 'value', this.#replaced);
@@ -42,21 +42,21 @@ export class WriteFilter {
   write(text: string): void {
     const active = this.#active;
     this.#active = undefined;
-    this.#input.value = text;
+    this.input.value = text;
     this.#active = active;
   }
 
   remove(): void {
     if (this.#isFirst()) {
-      if (this.#replaced) Object.defineProperty(this.#input, 'value', this.#replaced);
-      else Reflect.deleteProperty(this.#input, 'value');
+      if (this.#replaced) Object.defineProperty(this.input, 'value', this.#replaced);
+      else Reflect.deleteProperty(this.input, 'value');
     }
     this.#active = undefined;
   }
 
   #isFirst(): boolean {
     return (
-      !!this.#active && Object.getOwnPropertyDescriptor(this.#input, 'value')?.set === this.#active
+      !!this.#active && Object.getOwnPropertyDescriptor(this.input, 'value')?.set === this.#active
     );
   }
 }

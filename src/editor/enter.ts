@@ -125,7 +125,9 @@ function pasteAfterKeys(mask: Mask, draft: Draft, action: Insertion): Entry {
   // After +49, a pasted 49172… has the code too, unless its area happens to start with those digits.
   const [, code] = /^\+(\d+)\W*$/.exec(shown.text) ?? [];
   const once = code && digitsOf(action.text).startsWith(code) && admit(mask, `+${action.text}`);
-  if (!once || once.text === result.text || !mask.parse(once.text).ok) return result;
-  const doubt = describeReading(shown.text + action.text, once.text);
-  return { ...atEnd(once.text), doubt: mask.parse(result.text).ok ? doubt : undefined };
+  if (!once || !mask.parse(once.text).ok) return result;
+  const isTwofold =
+    mask.parse(result.text).ok && mask.unmask(result.text) !== mask.unmask(once.text);
+  const doubt = isTwofold ? describeReading(shown.text + action.text, once.text) : undefined;
+  return { ...atEnd(once.text), doubt };
 }

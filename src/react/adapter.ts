@@ -1,24 +1,19 @@
 import type { ChangeEvent } from 'react';
 import { Controller, type Host } from '../dom/controller.js';
-import { findInput, readState } from '../dom/element.js';
+import { findInput } from '../dom/element.js';
 import { replacement } from '../dom/read-edit.js';
-import { Validity } from '../dom/validity.js';
 import { createEditor, isFree, reduce } from '../editor/editor.js';
 import { present, type Value } from '../editor/present.js';
 import type { ChangeReason, EditorEvent, EditorState, MaskDetails } from '../editor/types.js';
-import { atEnd, carryCaret } from '../mask/edit/paste.js';
+import { atEnd } from '../mask/edit/paste.js';
 import { isSameState } from '../mask/edit/splice.js';
 import { NO_MASK } from '../mask/no-mask.js';
 import type { EditState, MaskIssue, Refusal } from '../mask/types.js';
+import { AnswerTimer } from './answer-timer.js';
 import { toChangeEvent } from './change-event.js';
 import { createModel, reconcile, stopWaiting, type Given, type Model } from './parent.js';
 import { warnOfElement, warnOfProps } from './warn.js';
 import { wordIssue } from './wording.js';
-
-/** How long a parent that is known to answer late may take before its silence is a refusal. */
-const ANSWER_MS = 1000;
-/** How long reports wait for a first late answer. */
-const FIRST_ANSWER_MS = 5000;
 
 const REASONS: Partial<Record<string, ChangeReason>> = {
   undo: 'undo',
@@ -51,15 +46,12 @@ export class Adapter implements Host {
   #synced: string;
   /** The element that has our ref. Suspense takes the ref away too, but only to hide it. */
   #element: HTMLInputElement | undefined;
-  #bound: { controller: Controller; validity: Validity } | undefined;
+  #controller: Controller | undefined;
   #rawInput: HTMLInputElement | undefined;
-  /** What was typed into server-rendered HTML before hydration. */
-  #typedEarly: EditState | undefined;
   /** The edit that is on its way to `report`. */
   #unreported: { reason: ChangeReason; before: EditorState } | undefined;
   #toldDoubt: Refusal | undefined;
-  #awaited: Model['unanswered'] | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #timer = new AnswerTimer();
 
   constructor(given: Given, refresh: () => void) {
     this.#given = given;
@@ -77,12 +69,12 @@ export class Adapter implements Host {
   }
 
   get input(): HTMLInputElement | undefined {
-    return this.#bound?.controller.input;
+    return this.#controller?.input;
   }
 
   /** The text to render. It is the element's while that is ahead, so that nothing is written. */
   textFor({ editor: { entry }, value }: Model): string {
-    const controller = this.#bound?.controller;
+    const controller = this.#controller;
     const isNew = entry.text !== this.state.entry.text;
     this.#rendering = isNew ? entry.text : undefined;
     // React Aria would not report a text that it has been given already.
@@ -95,14 +87,7 @@ export class Adapter implements Host {
     const input = (this.#element = findInput(handle));
     if (!input || input === this.input) return;
     this.detach();
-    this.#bound = {
-      controller: new Controller(input, this),
-      validity: new Validity(input, this.keep),
-    };
-    const served = input.defaultValue.replace(/[\r\n]/g, '');
-    if (input.value !== served && input.selectionStart !== null) {
-      this.#typedEarly = readState(input);
-    }
+    this.#controller = new Controller(input, this);
   };
 
   readonly attachRaw = (input: HTMLInputElement | null): void => {
@@ -111,10 +96,9 @@ export class Adapter implements Host {
   };
 
   readonly detach = (): void => {
-    clearTimeout(this.#timer);
-    this.#bound?.controller.destroy();
-    this.#bound?.validity.remove();
-    this.#bound = this.#awaited = undefined;
+    this.#timer.stop();
+    this.#controller?.destroy();
+    this.#controller = undefined;
   };
 
   readonly keep = (): void => {
@@ -139,28 +123,22 @@ export class Adapter implements Host {
   sync(): void {
     if (this.#element) this.attach(this.#element);
     else this.detach();
-    const controller = this.#bound?.controller;
+    const controller = this.#controller;
     if (!controller) return;
 
-    const { entry } = this.state;
-    const { owesReport, value } = this.model;
-    if (this.#typedEarly) this.#takeUp(controller, this.#typedEarly);
-    else if (owesReport && controller.unfinished === undefined) {
-      this.#reportOwed(controller, owesReport);
-    } else if (value === undefined && this.#rendered === controller.textFromScript) {
-      setTimeout(() => this.#bound?.controller.catchUp());
-    } else if (entry.text !== this.#synced || controller.input.value !== entry.text) {
-      controller.show();
-    }
+    if (!controller.enterEarlyText()) this.#showText(controller);
     this.#synced = this.state.entry.text;
     this.#reflect();
     this.#tellDoubt();
-    this.#awaitAnswer();
+    this.#timer.wait(this.model, () => {
+      this.model = stopWaiting(this.model);
+      if (this.model.unanswered.length) this.refresh();
+    });
   }
 
   /** React's change event. React Aria gives the text in its place. */
   report(cause: ChangeEvent<HTMLInputElement> | string): void {
-    const controller = this.#bound?.controller;
+    const controller = this.#controller;
     const given = typeof cause === 'string' ? cause : cause.target.value;
     if (!controller) warnOfElement(undefined, false);
     // A design system's clear button calls `onChange` without an event from the element.
@@ -268,7 +246,7 @@ export class Adapter implements Host {
   #reflect(): void {
     const { state } = this;
     const { options, language } = this.#given;
-    this.#bound?.validity.show(state, {
+    this.#controller?.validity.show(state, {
       word: (issue: MaskIssue, isDoubt?: boolean) => wordIssue(issue, isDoubt, options, language),
       holdsDoubt: (options.doubt ?? true) === true,
       checksLength: state.isEdited && !this.isFree,
@@ -284,40 +262,19 @@ export class Adapter implements Host {
     this.#given.options.onDoubtChange?.(doubt);
   }
 
-  #takeUp(controller: Controller, typed: EditState): void {
-    this.#typedEarly = undefined;
-    controller.show();
-    controller.apply(replacement(this.state.entry, typed, 'input'));
-    const { entry } = this.state;
-    if (!isSameState(carryCaret(typed, entry), entry)) {
-      this.send({ type: 'place', at: carryCaret(typed, entry) });
+  #showText(controller: Controller): void {
+    const { editor, owesReport, value } = this.model;
+    const { mask, entry } = editor;
+    if (owesReport && controller.unfinished === undefined) {
+      this.#markUnreported(owesReport, createEditor(mask, present(mask, value ?? '')));
+      this.#reflect();
+      controller.announce();
+      // React Aria passes on no text that it has been given already.
+      this.report(entry.text);
+    } else if (value === undefined && this.#rendered === controller.textFromScript) {
+      setTimeout(() => this.#controller?.catchUp());
+    } else if (entry.text !== this.#synced || controller.input.value !== entry.text) {
       controller.show();
     }
-  }
-
-  #reportOwed(controller: Controller, reason: ChangeReason): void {
-    const { editor, value = '' } = this.model;
-    const { mask, entry } = editor;
-    this.#markUnreported(reason, createEditor(mask, present(mask, value)));
-    this.#reflect();
-    // React takes an event for a change only if it last saw another text.
-    controller.announce(entry.text ? '' : ' ', true);
-    this.report(entry.text);
-  }
-
-  /** Stops waiting for the parent if the same reports are still unanswered after a while. */
-  #awaitAnswer(): void {
-    const { unanswered, isLate } = this.model;
-    if (unanswered === this.#awaited) return;
-    this.#awaited = unanswered;
-    clearTimeout(this.#timer);
-    if (!unanswered.length) return;
-    this.#timer = setTimeout(
-      () => {
-        this.model = stopWaiting(this.model);
-        if (this.model.unanswered.length) this.refresh();
-      },
-      isLate ? ANSWER_MS : FIRST_ANSWER_MS,
-    );
   }
 }

@@ -182,3 +182,15 @@ test('a mask is a Standard Schema', () => {
   expect(validate('1')).toMatchObject({ issues: [{ message: /Enter 3 more digits/ }] });
   expect(validate(1234)).toMatchObject({ issues: [{ message: 'Expected a string.' }] });
 });
+
+test.each([
+  [['+55 (DD) DDDD-DDDD', '+55 (DD) DDDDD-DDDD'], '+55 (55) 99123-4567'],
+  [['+55 (DD) DDDD-DDDD', '+55 (DD) DDDDD-DDDD'], '+55 (55) 3123-4567'],
+  [['+49 DDD DDD', '+49 DDD DDD D'], '+49 491 234 5'],
+  [['DD-DD-DD', 'DD/DD'], '12/34'],
+  [['DDDDD', 'DD-DD'], '12-34'],
+])('%j accepts the raw value of %s', (source, value) => {
+  const { parse, format } = compileMask(source);
+  const { raw } = parse(value);
+  expect([parse(raw), format(raw)]).toEqual([{ ok: true, value, raw }, value]);
+});
