@@ -65,7 +65,9 @@ export default defineConfig({
           name: 'engine',
           // These mock no module, and loading the source anew for each file takes a while.
           isolate: false,
-          include: ['test/{mask,editor,presets,locales,rows,records,grid,files,xml,public}/*.test.ts'],
+          include: [
+            'test/{mask,editor,presets,locales,rows,records,grid,files,xml,public}/*.test.ts',
+          ],
         },
       },
       {
@@ -98,6 +100,14 @@ export default defineConfig({
           include: [VERDICT],
           environment: 'jsdom',
           setupFiles: ['test/input/setup.ts'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'typists',
+          include: ['test/editor/typists.test.ts'],
+          env: { ENTRIES: '100000' },
         },
       },
       {

@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 
 const PARTS = {
+  typists: async () => (await import('./typists.js')).benchTypists(),
   engine: async () => (await import('./engine.js')).benchEngine(),
   values: async () => (await import('./values.js')).benchValues(),
   limits: async () => (await import('./limits.js')).benchLimits(),

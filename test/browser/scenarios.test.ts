@@ -7,6 +7,7 @@ import { startEngine, wantedEngines } from './engines/index.js';
 import { readyMasks } from './ready-masks.js';
 import { chromiumOnly, everywhere } from './scenarios.js';
 import { servePage } from './serve.js';
+import { typists } from './typists.js';
 import { verdicts } from './verdict.js';
 
 let page: Awaited<ReturnType<typeof servePage>>;
@@ -36,7 +37,7 @@ describe.each(wantedEngines)('%s', (engine) => {
     ...readyMasks,
     ...verdicts,
     ...corrections(engine),
-    ...(engine === 'chromium' && chromiumOnly),
+    ...(engine === 'chromium' && { ...chromiumOnly, ...typists }),
   };
   describe.each(Object.entries(groups))('%s', (_, scenarios) => {
     for (const [name, setup, ...steps] of scenarios) {

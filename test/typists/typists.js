@@ -137,18 +137,28 @@ export function createEntry(kind, index, seed) {
   };
 }
 
-export const createTally = () => ({ entries: 0, wrong: [], undetectable: 0, sound: 0, held: [] });
+export const createTally = () => ({
+  entries: 0,
+  wrong: [],
+  undetectable: 0,
+  sound: 0,
+  soundAndSent: 0,
+  held: [],
+});
 
 /**
- * Counts an entry. `sent` is what the first submit sent, if anything. A slip is undetectable if the keys
+ * Counts an entry. `sent` is what the first submit sent, if anything. It is sound if it was clean or
+ * corrected. A slip is undetectable if the keys
  * that stand are a good entry of the value that was sent.
  */
 export function count(tally, kind, { meant, keys, typist }, standing, sent, log) {
   const story = `${typist}: ${log.join(' ')} sent ${sent} for ${meant}`;
   tally.entries++;
-  if (standing === keys) tally.sound++;
-  if (sent === undefined || sent === meant) {
-    if (standing === keys && sent === undefined) tally.held.push(story);
-  } else if (standing !== keys && kind.read(standing) === sent) tally.undetectable++;
+  const isSound = standing === keys;
+  if (isSound) tally.sound++;
+  if (isSound && sent === meant) tally.soundAndSent++;
+  if (isSound && sent === undefined) tally.held.push(story);
+  if (sent === undefined || sent === meant) return;
+  if (!isSound && kind.read(standing) === sent) tally.undetectable++;
   else tally.wrong.push(story);
 }

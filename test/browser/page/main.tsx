@@ -6,9 +6,15 @@ import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot, type Root } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import * as recipes from '../../../stories/own-masks/recipes.js';
+import { KINDS } from '../../typists/kinds.js';
 import { fixtures, listeners, log } from './fixtures.js';
 
-const PRESETS = { ...presets, phoneMask, recipe: (name: string) => recipes[name] };
+const PRESETS = {
+  ...presets,
+  phoneMask,
+  recipe: (name: string) => recipes[name],
+  kind: (name: string) => KINDS[name].mask,
+};
 
 export interface Setup {
   fixture?: keyof typeof fixtures;
