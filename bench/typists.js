@@ -77,10 +77,10 @@ export async function benchTypists() {
       undetectable[library] = byKind((sum) => sum('undetectable'));
       atOnce[library] = byKind((sum) => (100 * sum('soundAndSent')) / sum('sound'));
       if (process.env.VERBOSE)
-        console.log(
+        {console.log(
           library,
           tallies.all.flatMap((tally) => [...tally.wrong, ...tally.held]),
-        );
+        );}
     }
     printTable(
       `Wrong values sent with no warning, of ${EACH} entries each in ${await browser.version()}`,

@@ -9,6 +9,7 @@ import { Pause } from './pause.js';
 import { readEdit, readTransfer, replacement, type Snapshot } from './read-edit.js';
 import { historyShortcut } from './shortcut.js';
 import { Validity } from './validity.js';
+import { setValueUnseen } from './value.js';
 import { verdicts } from './verdicts.js';
 import { Writer } from './writer.js';
 
@@ -152,7 +153,11 @@ export class Controller implements Watcher {
    */
   navigate(isLeaving: boolean): void {
     const { input } = this;
-    if (this.#host.state.isEdited) input.defaultValue = input.value + (isLeaving ? ' ' : '');
+    const { isEdited, entry } = this.#host.state;
+    // The browser would save a value without its doubt, so it gets the keys, or else nothing.
+    const keys = entry.source?.isTyped ? entry.source.text : '';
+    if (entry.doubt) setValueUnseen(input, isLeaving ? keys : entry.text);
+    if (isEdited) input.defaultValue = input.value + (isLeaving ? ' ' : '');
     else if (!isLeaving && this.textFromScript !== undefined) {
       this.#apply(this.#readEdit(), this.#text);
     }

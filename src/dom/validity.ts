@@ -3,7 +3,7 @@ import type { EditorState } from '../editor/types.js';
 import type { MaskIssue, Refusal } from '../mask/types.js';
 import { watchHold } from './hold.js';
 import { checkLength, checkType } from './native-checks.js';
-import { verdicts } from './verdicts.js';
+import { afterDoubt, verdicts } from './verdicts.js';
 
 export interface Rules {
   /** The message for an issue, or for a doubt. */
@@ -45,6 +45,7 @@ export class Validity {
     this.#doubt = doubt;
     this.#stopHold?.();
     this.#stopHold = doubt && watchHold(input, this.#keep);
+    if (!doubt) afterDoubt.get(input)?.();
   }
 
   remove(): void {

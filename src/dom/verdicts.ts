@@ -8,3 +8,6 @@ export interface Verdict {
 
 /** For the adapters of form libraries, which have the element and nothing else. */
 export const verdicts = /* @__PURE__ */ new WeakMap<Element, Verdict>();
+
+/** What such an adapter wants called when an input's doubt has ended. */
+export const afterDoubt = /* @__PURE__ */ new WeakMap<Element, () => void>();

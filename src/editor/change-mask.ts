@@ -1,4 +1,5 @@
 import { atEnd, carryCaret, findFault } from '../mask/edit/paste.js';
+import { isSameState, toState } from '../mask/edit/splice.js';
 import type { Mask } from '../mask/types.js';
 import { createEditor, reduce } from './editor.js';
 import { describe, present, respells, type Value } from './present.js';
@@ -12,12 +13,24 @@ export function changeMask(state: EditorState, mask: Mask, options: EditorOption
   const { mask: old, entry, isEdited } = state;
   const outcomeOf = (each: Mask): string => {
     const { text, doubt } = readAnew(state, each, options);
-    return [text, doubt?.message, present(each, entry.text).text].join('\n');
+    const { raw } = describe(each, entry.text);
+    return [text, doubt?.message, present(each, entry.text).text, raw].join('\n');
   };
   // A mask that is built anew on each render, or differs only further on, disturbs nothing.
-  return mask.edit === old.edit || outcomeOf(mask) === outcomeOf(old)
-    ? { ...state, mask, details: describe(mask, entry.text) }
-    : { ...createEditor(mask, carryCaret(entry, readAnew(state, mask, options))), isEdited };
+  if (mask.edit === old.edit || outcomeOf(mask) === outcomeOf(old)) {
+    return { ...state, mask, details: describe(mask, entry.text) };
+  }
+  const anew = readAnew(state, mask, options);
+  const next = carryCaret(entry, anew);
+  const goesOn = !!entry.typing?.keys && isSameState(next, anew);
+  const { doubt, source } = next;
+  return { ...createEditor(mask, goesOn ? anew : { ...toState(next), doubt, source }), isEdited };
+}
+
+/** A value has a meaning also if it is out of bounds, has too many decimals, or fails a check of the app's. */
+function hasMeaning(mask: Mask, text: string): boolean {
+  const { key = '' } = findFault(mask, text) ?? {};
+  return /^$|Small|Large|Early|Late|[dD]ecimals/.test(key);
 }
 
 function readAnew(
@@ -28,22 +41,29 @@ function readAnew(
   const { text, doubt, source } = entry;
   // The raw value of a pattern may lack a mark that matters: 1.5 is not 15.
   const staysText = !respells(old) && !findFault(mask, text) && mask.unmask(text) === raw;
-  const carried = present(mask, staysText ? text : asStored(raw));
+  const shown = present(mask, staysText ? text : asStored(raw));
+  if (!source) return { ...shown, doubt };
+  // Once a value is respelled, the keys for it would mislead the next mask.
+  const carried = {
+    ...shown,
+    doubt,
+    source: present(mask, text).text === text ? source : { text: shown.text },
+  };
   // A national phone number is another one in another country.
-  const gainsCountryCode = carried.text.startsWith('+') && !source?.[0]?.startsWith('+');
-  const isValue = respells(old) && respells(mask) && !doubt && !findFault(old, text);
-  if (!source || (isValue && !gainsCountryCode)) return { ...carried, doubt, source };
+  const gainsCountryCode = carried.text.startsWith('+') && !source.text.startsWith('+');
+  const isValue = respells(old) && respells(mask) && hasMeaning(old, text) && !gainsCountryCode;
+  if (isValue && !(doubt && carried.source === source)) return carried;
 
   let state = createEditor(mask, atEnd(''));
-  const isTyped = typeof source === 'string';
-  for (const part of source) {
-    const action = { type: 'insert', text: part } as const;
+  const reason = source.isTyped ? 'input' : 'paste';
+  for (const part of source.isTyped ? source.text : [source.text]) {
     state = reduce(
       state,
-      { type: 'edit', action, reason: isTyped ? 'input' : 'paste' },
+      { type: 'edit', action: { type: 'insert', text: part }, reason },
       { mode, paste },
     );
   }
-  const anew = { ...state.entry, refused: undefined };
-  return isTyped ? anew : { ...anew, doubt };
+  const anew = { ...state.entry, refused: undefined, ...(!source.isTyped && { doubt }) };
+  // A value in doubt gives way only to a reading that has a place for all its keys.
+  return isValue && (anew.doubt ?? !state.details.valid) ? carried : anew;
 }

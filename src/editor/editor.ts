@@ -3,7 +3,7 @@ import { admit, atEnd, countData } from '../mask/edit/paste.js';
 import { isSameState, toState } from '../mask/edit/splice.js';
 import { editPlainly, NO_MASK } from '../mask/no-mask.js';
 import type { EditState, Mask } from '../mask/types.js';
-import { enter } from './enter.js';
+import { applyEdit } from './enter.js';
 import { record, travel } from './history.js';
 import { describe, finish, isKept, respells } from './present.js';
 import type { Edit, EditorEvent, EditorOptions, EditorState, Entry } from './types.js';
@@ -65,14 +65,14 @@ function edit(state: EditorState, entry: Entry, event: Edit, options: EditorOpti
   }
   if (isFree(state, options)) {
     const plain = typed ?? editPlainly(entry, action);
-    return { ...plain, source: [plain.text] };
+    return { ...plain, source: { text: plain.text } };
   }
 
   // The fillers that a move leaves out of place are the mask's own, and may go.
   const isMove =
     event.isMove && typed && countData(mask.format(typed.text)) >= countData(typed.text);
   const from = range && !isSameState(range, entry) ? place(entry, range) : entry;
-  const result = enter(
+  const result = applyEdit(
     mask,
     from,
     { ...action, mode: options.mode },
@@ -85,7 +85,7 @@ function edit(state: EditorState, entry: Entry, event: Edit, options: EditorOpti
   if (result.refused && isSameState(result, from)) {
     return from === entry ? result : place(result, entry);
   }
-  const source = result.source ?? (respells(mask) ? ([result.text] as const) : undefined);
+  const source = result.source ?? (respells(mask) ? { text: result.text } : undefined);
   return { ...result, source, ...(isMove && { refused: undefined }) };
 }
 

@@ -7,7 +7,7 @@ import {
   type Draft,
   type FieldAction,
 } from '../mask/edit/draft.js';
-import { countKept, describeReading } from '../mask/edit/meaning.js';
+import { describeReading } from '../mask/edit/meaning.js';
 import {
   admit,
   admitInPlace,
@@ -19,7 +19,7 @@ import {
 } from '../mask/edit/paste.js';
 import { isKey, toState } from '../mask/edit/splice.js';
 import { editPlainly } from '../mask/no-mask.js';
-import type { EditAction, Mask } from '../mask/types.js';
+import type { EditAction, EditState, Mask } from '../mask/types.js';
 import type { Entry } from './types.js';
 
 /** The mask of a one-time code. A whole code takes the place of any text, wherever the caret is. */
@@ -27,26 +27,28 @@ export type CodeMask = Mask & { readonly isCode?: true };
 
 export interface Circumstances {
   /** Whether the text on show is one that was kept because it does not fit. */
-  readonly isKept?: boolean;
+  readonly isKept: boolean;
   /** Whether a paste may be cut to what fits. */
-  readonly cuts?: boolean;
+  readonly cuts: boolean;
   /** Set for a paste or a drop, also of one character. */
-  readonly isPasted?: boolean;
+  readonly isPasted: boolean;
 }
+
+const isAllSelected = ({ text, start, end }: EditState): boolean => end - start === text.length;
 
 const fromDraft = (typing: Draft, refused?: Entry['refused']): Entry => ({
   ...toState(typing.shown),
   typing,
   doubt: typing.doubt,
   refused,
-  source: countKept(typing.from) ? undefined : typing.keys,
+  source: isAllSelected(typing.from) ? { text: typing.keys, isTyped: true } : undefined,
 });
 
 /**
  * An edit as a field makes it. Unlike `mask.edit`, it never leaves a different value that looks
  * fine: the text ends as the value meant, as invalid or in doubt.
  */
-export function enter(
+export function applyEdit(
   mask: CodeMask,
   entry: Entry,
   action: EditAction,
@@ -64,9 +66,9 @@ export function enter(
     const rest = editPlainly(mending, { type: 'insert', text: '' });
     const plain = editPlainly(mending, action);
     if (!plain.text) return plain;
-    if (!rest.text) return enter(mask, rest, action, { cuts: !!cuts, isPasted: !!isPasted });
+    if (!rest.text) return applyEdit(mask, rest, action, { isKept: false, cuts, isPasted });
     if (isWhole) return admitInPlace(mask, plain);
-    // No value is taken from among the other words yet, since the next keys count on those.
+    // No value is extracted yet: the next keys edit the whole text.
     return { ...toState(carryCaret(plain, admitUncut(mask, plain.text))), mending: plain };
   }
 
@@ -74,9 +76,9 @@ export function enter(
   if (action.type === 'delete' || !(text || isWhole)) return remove(mask, entry, action);
   if (isWhole) {
     const result = cuts ? mask.edit(toState(entry), action) : pasteAfterKeys(mask, draft, action);
-    const isAlone = action.type === 'replace' || !countKept(entry);
+    const isAlone = action.type === 'replace' || isAllSelected(entry);
     return isAlone && !draft.keys && result.text !== entry.text
-      ? { ...result, source: [text] }
+      ? { ...result, source: { text } }
       : result;
   }
   const next = typeKey(mask, draft, action);
@@ -108,8 +110,10 @@ function remove(mask: Mask, entry: Entry, action: EditAction): Entry {
     }
   }
   // What the person meant to delete is still there, as a decimal mark is while digits follow it.
-  if (result.refused) return { ...result, doubt: result.refused };
-  // A deletion brings back no key that was left out. Once the person has been told, it is their answer.
+  if (result.refused) {
+    return { ...result, doubt: describeReading(editPlainly(entry, action).text, result.text) };
+  }
+  // A deletion brings back no key that was left out. It ends the doubt only on a later visit.
   return typing && doubt && result.text ? fromDraft(startDraft(result, doubt)) : result;
 }
 

@@ -8,10 +8,11 @@ const show = (state: EditorState, entry: Entry): EditorState =>
     ? { ...state, entry }
     : { ...state, entry, details: describe(state.mask, entry.text), isEdited: true };
 
-/** Goes from `before` to `after`, which is a step of undo if it changes the text. */
+/** Goes from `before` to `after`, which is a step of undo if it changes the text or takes a key back. */
 export function record(state: EditorState, before: Entry, after: Entry): EditorState {
   const next = show(state, after);
-  return after.text === before.text
+  const takesKeyBack = after.typing && after.typing === before.typing?.previous;
+  return after.text === before.text && !takesKeyBack
     ? next
     : { ...next, undo: [...state.undo.slice(1 - DEPTH), before], redo: [] };
 }

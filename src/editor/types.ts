@@ -54,8 +54,8 @@ export interface Entry extends EditState {
   readonly doubt?: Refusal | undefined;
   /** What the edit that led here left out. */
   readonly refused?: Refusal | undefined;
-  /** The keys, or the one text, that give this entry in an empty field. A new mask reads them. */
-  readonly source?: string | readonly [string] | undefined;
+  /** What gives this entry in an empty field. A new mask reads it. */
+  readonly source?: { readonly text: string; readonly isTyped?: boolean } | undefined;
 }
 
 export interface EditorState {

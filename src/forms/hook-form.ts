@@ -1,4 +1,4 @@
-import { verdicts } from '../dom/verdicts.js';
+import { afterDoubt, verdicts } from '../dom/verdicts.js';
 import { toMask, type MaskSource } from '../mask/compile/compile.js';
 import type { Mask } from '../mask/types.js';
 import { keepWhileHidden } from './hidden.js';
@@ -16,6 +16,7 @@ interface Registration {
 /** What is needed of the result of `useForm` or `useFormContext`. */
 export interface HookForm<Register extends (name: never, options?: never) => Registration> {
   register: Register;
+  clearErrors?: (name: never) => void;
 }
 
 export interface HookFormProps {
@@ -68,6 +69,15 @@ export function registerMask<Register extends (name: never, options?: never) => 
       const input = inputs.get(name);
       if (!input?.isConnected) return findObjection(mask, value);
       warnOfMasked(mask, Number.isNaN(value) ? input.value : value);
+      if (verdicts.get(input)?.isDoubt) {
+        // The person may keep the value with no edit that would have it checked again.
+        afterDoubt.set(input, () => {
+          afterDoubt.delete(input);
+          queueMicrotask(() => {
+            if (!verdicts.get(input)?.objection) form.clearErrors?.(name);
+          });
+        });
+      }
       return askInput(input);
     },
     ...(typeof own === 'function' ? { validate: own } : own),

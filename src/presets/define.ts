@@ -6,7 +6,7 @@ import { checksOf } from '../mask/own/checks.js';
 import type { EditState, Mask, MaskIssue, ParseResult, Refusal } from '../mask/types.js';
 import { warnOfOptions } from '../mask/warn.js';
 import type { GuideWords } from '../mask/wording.js';
-import { keyOf, type Press } from './data.js';
+import { keyOf, refuse, type Press } from './data.js';
 import { editWithMemo } from './memo.js';
 import { toPlainText } from './plain-text.js';
 import { entryIssue } from './texts.js';
@@ -65,7 +65,7 @@ export function defineMask<R extends Reading>(preset: Preset<R>): Mask {
       return preset.edit(state, action, draft);
     }
     const refused = toRefusal(entryIssue('too-long', 0, 'entry.appendix', { text }), text);
-    return { ...state, refused };
+    return refuse(state, refused);
   };
 
   const mask: Mask = Object.freeze({

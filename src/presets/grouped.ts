@@ -139,6 +139,7 @@ export function groupedMask(grouping: Grouping): Mask {
         result.refused?.code === 'too-long' &&
         keyOf(action) === keys.slice(-1) &&
         !check(read(grouping, state.text).data);
+      // As shorthand, the keys are not compared with their paste, which has a digit too many.
       return isSpare ? { ...state, isShorthand: true } : result;
     },
     opensAppendix: (keys, { text, start }) =>

@@ -6,7 +6,7 @@ import {
   type Draft,
   type FieldAction,
 } from '../mask/edit/draft.js';
-import type { Typist } from '../mask/edit/meaning.js';
+import type { TypingMask } from '../mask/edit/meaning.js';
 import { isSameState, toState, withCaret } from '../mask/edit/splice.js';
 import type { EditResult, EditState } from '../mask/types.js';
 import { keyOf, type Press } from './data.js';
@@ -29,11 +29,11 @@ function remember(draft: Draft, refused?: EditResult['refused']): EditResult {
 
 /**
  * `edit` for a caller who has no draft to pass, which therefore travels in the memo. To such a caller
- * a key that changed nothing is gone, so Backspace takes back only a digit on show, or keys that
- * `isSpelled`.
+ * a key that changed nothing is gone, so Backspace takes back only a digit on show, or any key of
+ * a spelled-out amount such as `12.5`.
  */
 export function editWithMemo(
-  mask: Typist,
+  mask: TypingMask,
   press: Press,
   state: EditState,
   action: FieldAction,

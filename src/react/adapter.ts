@@ -178,19 +178,16 @@ export class Adapter implements Host {
       : event;
     // A late answer during a composition has brought up keys that the element does not show yet.
     const editor = reduce(old, owesReport ? unplaced : event, options);
-    const staysInPlace = !isEdit || !at || isSameState(at, old.entry);
+    const hasMoved = at && !isSameState(at, old.entry);
     this.model = {
       ...this.model,
       editor,
       withAllEdits:
-        withAllEdits && (staysInPlace ? reduce(withAllEdits, unplaced, options) : editor),
+        withAllEdits && (isEdit && hasMoved ? editor : reduce(withAllEdits, unplaced, options)),
     };
     if (editor.entry.text !== (at ?? old.entry).text) {
       const reason = isEdit ? event.reason : (REASONS[event.type] ?? 'fixup');
-      const before =
-        at && !owesReport && !isSameState(at, old.entry)
-          ? reduce(old, { type: 'place', at }, options)
-          : old;
+      const before = hasMoved && !owesReport ? reduce(old, { type: 'place', at }, options) : old;
       this.#markUnreported(reason, before);
     } else if (
       editor.entry.doubt !== old.entry.doubt ||

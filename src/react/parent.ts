@@ -65,7 +65,11 @@ export function reconcile(model: Model, given: Given): Model {
   if (next.shownDefault !== undefined && !Object.is(next.shownDefault, initial)) {
     return { ...next, editor: showValue(next.editor, mask, initial), shownDefault: initial };
   }
-  return mask === next.editor.mask ? next : underMask(next, given);
+  if (mask === next.editor.mask) return next;
+  const changed = applyNewMask(next, given);
+  // A mask that follows the value comes with the answer to an edit, which can still be undone.
+  const { undo, redo } = next.editor;
+  return model.beforeEdit ? { ...changed, editor: { ...changed.editor, undo, redo } } : changed;
 }
 
 /**
@@ -156,7 +160,7 @@ function weighAnswer(model: Model, mask: Mask, value: Value): Model {
   };
 }
 
-function underMask(model: Model, { mask, options }: Given): Model {
+function applyNewMask(model: Model, { mask, options }: Given): Model {
   const { editor: old, value, unanswered } = model;
   const editor = changeMask(old, mask, options);
   const { entry, details } = editor;

@@ -28,17 +28,21 @@ describe.each(wantedEngines)('%s', (engine) => {
   const settles = (expression: string) =>
     expect.poll(() => driver.run(expression).catch(() => undefined), { timeout: 5000 });
 
+  /** Types into the form, goes to another page, and comes back. */
+  async function typeAndReturn(query: string, text: string) {
+    await driver.open(page.url + query);
+    await settles('window.isHydrated').toBe(true);
+    await driver.run('document.querySelector("input").focus()');
+    await keys(text)(driver);
+    await driver.open(`${page.url}?elsewhere`);
+    await driver.run('void setTimeout(() => history.back())');
+    await settles(`location.search === '${query}' && window.isHydrated`).toBe(true);
+  }
+
   test.each(['early', 'late'])(
     'Back brings back what was typed, if hydration is %s',
     async (when) => {
-      await driver.open(`${page.url}?${when}`);
-      await settles('window.isHydrated').toBe(true);
-      await driver.run('document.querySelector("input").focus()');
-      await keys('abc{Tab}4155550132{Tab}{Control+a}1234,5{Tab}')(driver);
-      await driver.open(`${page.url}?elsewhere`);
-      await driver.run('void setTimeout(() => history.back())');
-
-      await settles(`location.search === '?${when}' && window.isHydrated`).toBe(true);
+      await typeAndReturn(`?${when}`, 'abc{Tab}4155550132{Tab}{Control+a}1234,5{Tab}');
       await settles('Array.from(document.forms[0].elements, ({ value }) => value)').toEqual([
         'abc',
         '(415) 555-0132',
@@ -48,4 +52,11 @@ describe.each(wantedEngines)('%s', (engine) => {
       ]);
     },
   );
+
+  test('a value that was in doubt does not come back as a good one', async () => {
+    await typeAndReturn('?doubt', 'abc{Tab}44155550132{Tab}');
+    await settles(
+      '[document.forms[0].plain.value, document.forms[0].phone.validity.valid]',
+    ).toEqual(['abc', false]);
+  });
 });

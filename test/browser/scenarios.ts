@@ -40,6 +40,9 @@ const submits = (...values: string[]) =>
     values.map((text) => `submit field=${text}`),
   );
 const inDoubt = (is: boolean) => holds(`input.hasAttribute('data-doubt')`, is);
+const addControl = (tag: string, onClick: string) =>
+  script(`input.form.append(Object.assign(document.createElement('${tag}'), {
+    id: 'go', type: 'button', textContent: 'Go', onclick() { harness.log.push('go'); ${onClick} } }))`);
 const HELD = '“5” was left out. Check the value. If it is right, submit again.';
 const FOREIGN = '+44 20 7946 0958';
 const UNDO = '{Control+z}';
@@ -104,7 +107,9 @@ export const everywhere: Record<string, Scenario[]> = {
     ['outlasts a visit', amount, keys('12345'), leave, click('input'), inDoubt(true), click('[type=submit]'), submits()],
     ['ends with a correction', amount, keys('1O0{Backspace}{Backspace}00'), inDoubt(false), keys('{Enter}'), submits('100')],
     ['ends with Enter after a held click', amount, keys('12345'), click('[type=submit]'), holds('document.activeElement === input', true), keys('{Enter}'), submits('1234')],
-    ['is not ended by another button', amount, keys('12345{Enter}'), script('input.form.insertAdjacentHTML("beforeend", "<button type=button id=help>Help</button>")'), click('#help'), inDoubt(true)],
+    ['is not ended by another button', amount, keys('12345{Enter}'), addControl('button', ''), click('#go'), holds('harness.log.at(-1)', 'go'), inDoubt(true)],
+    ['ends with a second click on anything that submits', amount, keys('12345'), addControl('p', 'input.form.requestSubmit()'), click('#go'), submits(), clickAgain('#go'), submits('1234')],
+    ['but not on something that only checks', amount, keys('12345'), addControl('p', 'input.form.checkValidity()'), click('#go'), click('input'), clickAgain('#go'), inDoubt(true)],
     ['holds nothing as a note', { ...amount, doubt: 'note' }, keys('12345{Enter}'), inDoubt(true), submits('1234')],
     ['ends with the button in its note', { ...amount, label: 'Amount' }, keys('12345{Tab}'), keys('{Shift+Tab}'), holds('document.activeElement.className', 'mw-keep'), keys('{Enter}'), inDoubt(false), submits(), keys('{Enter}'), submits('1234')],
     ['does not move the button under a click', { ...amount, label: 'Amount', doubt: 'note', style: { width: 150 } }, keys('1O0'), click('[type=submit]'), submits('10')],

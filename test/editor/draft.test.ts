@@ -60,7 +60,7 @@ describe('with the keys used up, or the caret placed, it works on the screen', (
   entering([
     [phone, '(415) |555', '9⌫⌫', '(41|5) 55 !'],
     [usd, '|', '12w⇥⌫', '$12.0|'],
-    [usd, '$12.|50', '⌫', '$12|.50 ?.'],
+    [usd, '$12.|50', '⌫', '$12|.50 ?'],
     [usd, '$12.|50', '⌫⌫3', '$13|.50'],
     [usd, '$10.29|', '5←⌫', '$10.|9 ?5'],
     [usd, '$12‹.›50', '9', '$129|.50 ?'],
@@ -136,7 +136,24 @@ describe('a new mask', () => {
     [numberMask({ decimals: 3 }), '1.125', german(2), '1,125 invalid'],
     [german(2), '1,125', german(3), '1,125'],
     [german(2), '1.234⇥', numberMask({ decimals: 3 }), '1,234'],
-    [usd, '1.5k⇥', numberMask({ currency: 'EUR' }), '€1.5 in doubt'],
+    [usd, '1.5k⇥', numberMask({ currency: 'EUR' }), '€1.50 in doubt'],
+    [
+      numberMask({ locale: 'de', decimals: 3, min: 10 }),
+      '1,125',
+      numberMask({ decimals: 3, min: 10 }),
+      '1.125 invalid',
+    ],
+    [numberMask({ entry: 'cents', max: 10 }), '1234', numberMask({ decimals: 0 }), '12.34 invalid'],
+    [usd, '12.345', numberMask({ locale: 'de' }), '12,34 in doubt'],
+    [numberMask(), '12.005', german(2), '12 in doubt'],
+    [numberMask({ decimals: 3, max: 1 }), '1.234', german(3), '1,234'],
+    [gb, '051219901', us, '12/05/1990 in doubt'],
+    [
+      numberMask({ prefix: '$', min: -10 }),
+      '-⇥50',
+      numberMask({ prefix: '€', min: -10 }),
+      '-€50 invalid',
+    ],
     [us, '25/12/1990⇥', gb, '25/12/1990'],
     [us, '«25/12/1990»', gb, '25/12/1990'],
     [us, '2/1/2000', gb, '01/02/2000'],
@@ -154,6 +171,24 @@ describe('a new mask', () => {
       expect(entry.text + mark).toBe(outcome);
     });
   }
+
+  test.each([0, 2, 3])(
+    'and then the old one, by way of %d decimals, give the same amount',
+    (decimals) => {
+      const english = numberMask({ decimals: 3 });
+      const there = changeMask(enter(english, '|', '1.234').state, german(decimals), {});
+      expect([english, german(4)].map((mask) => changeMask(there, mask, {}).details.raw)).toEqual([
+        '1.234',
+        '1.234',
+      ]);
+    },
+  );
+
+  test('leaves the caret where the next key goes', () => {
+    const { state } = enter(compileMask('DDD-DDD'), '|', '1234←←←←⇥');
+    const { mask, entry } = changeMask(state, compileMask('DD DD DD'), {});
+    expect(createField(mask, entry).take('9')).toBe('19 23 4');
+  });
 
   test.each(['1.0', '-', '12w', '1,23'])('that is built anew leaves %s as it is', (keys) => {
     const build = () => chooseMask(() => usd);

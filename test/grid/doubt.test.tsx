@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { fireEvent, screen } from '@testing-library/react';
 import { RecordForm } from 'maskwright/grid';
 import { numberMask } from 'maskwright/presets';
 import { expect, test, vi } from 'vitest';
@@ -16,6 +16,14 @@ test.each(['{Enter}', '{Tab}'])('the grid holds the first %s of a value in doubt
   expect([alerts(), stored(onEdit)]).toEqual([expect.stringContaining(DOUBT), []]);
   await user.keyboard(key);
   expect([editor(), stored(onEdit)]).toEqual([null, ['1234']]);
+});
+
+test('a held Enter is one attempt', async () => {
+  const { user, onEdit } = mountGrid({ data, columns });
+  await user.click(cell(0, 0));
+  await user.keyboard('12345{Enter}');
+  fireEvent.keyDown(editor(), { key: 'Enter', repeat: true });
+  expect([editor().value, stored(onEdit)]).toEqual(['1234', []]);
 });
 
 test('an arrow key in an editor goes to the next row, and takes no step', async () => {

@@ -156,3 +156,29 @@ test('a plain button that asks is held once, and a double click on it is one pre
   await userEvent.click(screen.getByRole('button'));
   expect(passes).toEqual([false, false, true]);
 });
+
+test('an edit can be undone under a mask that follows the value', async () => {
+  function Parent() {
+    const [raw, setRaw] = useState('');
+    const mask = raw.length > 4 ? 'DD-DDDDD' : 'DDD-DDD';
+    return (
+      <MaskedInput mask={mask} value={raw} onValueChange={(_, details) => setRaw(details.raw)} />
+    );
+  }
+  render(<Parent />);
+  await userEvent.type(textbox(), '12345{Control>}z{/Control}');
+  expect(shown()).toBe('123-4|');
+});
+
+test('an Enter that is sent to the document leaves a doubt as it is', async () => {
+  render(<MaskedInput mask="Dd" />);
+  await userEvent.type(textbox(), '123');
+  for (let times = 0; times < 2; times++) fireEvent.keyDown(document, { key: 'Enter' });
+  expect(textbox().validity.valid).toBe(false);
+});
+
+test('undo brings back a key that Backspace took back, and takes no digit', async () => {
+  render(<MaskedInput mask="Dd" />);
+  await userEvent.type(textbox(), '123{Backspace}{Control>}z{/Control}');
+  expect([shown(), textbox().validity.valid]).toEqual(['12|', false]);
+});

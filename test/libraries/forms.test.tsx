@@ -2,7 +2,7 @@ import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { Form, Input } from 'antd';
 import { useFormik } from 'formik';
-import { MaskedInput } from 'maskwright';
+import { MaskedField, MaskedInput } from 'maskwright';
 import { antMask, formikMask, registerMask, valibotMask, zodMask } from 'maskwright/forms';
 import { StrictMode, Suspense, useEffect } from 'react';
 import { useForm } from 'react-hook-form';
@@ -109,6 +109,28 @@ describe('react-hook-form', () => {
     await save();
     expect(warn.mock.calls.flat()).toEqual([expect.stringContaining('raw values')]);
     warn.mockRestore();
+  });
+
+  test('the error of a doubt goes when the person keeps the value', async () => {
+    function Step() {
+      const form = useForm();
+      return (
+        <>
+          <MaskedField
+            label="a"
+            error={form.formState.errors.a?.message}
+            {...registerMask(form, 'a', count)}
+          />
+          <button onClick={() => form.trigger()}>Save</button>
+        </>
+      );
+    }
+    render(<Step />);
+    await userEvent.type(textbox(), '12345');
+    await save();
+    expect(screen.getByRole('alert').textContent).toMatch('“5” was left out');
+    await userEvent.click(screen.getByRole('button', { name: 'Keep' }));
+    await waitFor(() => expect(screen.queryByRole('alert')).toBeNull());
   });
 
   test('a doubt is held under a resolver too', async () => {

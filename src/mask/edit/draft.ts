@@ -1,9 +1,9 @@
 import type { EditAction, EditResult, EditState, Refusal } from '../types.js';
-import { describeReading, weighKeys, type Typist } from './meaning.js';
+import { describeReading, weighKeys, type TypingMask } from './meaning.js';
 import { countData, type Insertion } from './paste.js';
 import { isSameState, toState } from './splice.js';
 
-export interface Pressed extends EditResult {
+export interface KeyResult extends EditResult {
   /** Set by a mask that finds a likely slip in the keys, even if they can be read as a value. */
   readonly isSuspect?: boolean | undefined;
 }
@@ -17,7 +17,7 @@ export interface Draft {
   readonly from: EditState & { readonly doubt?: Refusal | undefined };
   readonly keys: string;
   /** The draft as the mask shows it. */
-  readonly shown: Pressed;
+  readonly shown: KeyResult;
   /** Why the text on show, if it is valid, may not be what the keys mean. */
   readonly doubt?: Refusal | undefined;
   /** The keys that changed nothing on the screen. */
@@ -47,10 +47,10 @@ export const startDraft = (state: EditState, doubt?: Refusal): Draft => ({
   lastLeftOut: '',
 });
 
-export function typeKey(mask: Typist, previous: Draft, action: Insertion): Draft {
+export function typeKey(mask: TypingMask, previous: Draft, action: Insertion): Draft {
   const { from, keys, leftOut, lastLeftOut, hasRefusal } = previous;
   const key: FieldAction = { ...action, draft: previous };
-  const shown: Pressed = mask.edit(toState(previous.shown), key);
+  const shown: KeyResult = mask.edit(toState(previous.shown), key);
   const isLeftOut = !!shown.refused || isSameState(shown, previous.shown);
   const draft = weighKeys(mask, action, {
     from,
@@ -73,7 +73,7 @@ export function typeKey(mask: Typist, previous: Draft, action: Insertion): Draft
 
 /** The draft of these keys, typed one after another. */
 export const typeKeys = (
-  mask: Typist,
+  mask: TypingMask,
   from: EditState,
   keys: string,
   { mode }: EditAction,
@@ -84,7 +84,7 @@ export const typeKeys = (
   );
 
 /** Backspace, whatever the last key did. As in a plain input, what the keys replaced stays gone. */
-export function takeKeyBack(mask: Typist, draft: Draft, action: EditAction): Draft {
+export function takeKeyBack(mask: TypingMask, draft: Draft, action: EditAction): Draft {
   const { from, shown, previous = draft } = draft;
   const isSelectionDue = from.start < from.end && (!previous.keys || shown.start < shown.end);
   return isSelectionDue
@@ -93,7 +93,7 @@ export function takeKeyBack(mask: Typist, draft: Draft, action: EditAction): Dra
 }
 
 /** Delete: the keys take the place of one more character, so one that had no room gets in. */
-export function deleteNext(mask: Typist, { from, keys }: Draft, action: EditAction): Draft {
+export function deleteNext(mask: TypingMask, { from, keys }: Draft, action: EditAction): Draft {
   const [next = ''] = from.text.slice(from.end);
   return typeKeys(mask, { ...from, end: from.end + next.length }, keys, action);
 }

@@ -18,13 +18,13 @@ import { isKey, toState } from './splice.js';
  * means. Where the two differ, the paste's value takes the screen, or else the screen is in doubt.
  */
 
-export type Typist = Judge & Pick<Mask, 'inputMode' | 'minLength' | 'maxLength'>;
+export type TypingMask = Judge & Pick<Mask, 'inputMode' | 'minLength' | 'maxLength'>;
 
 /** A mask of fewer digits and of no fixed length may be for an amount. */
 const SHORTEST_CODE = 5;
 
 /** The letters and digits outside the selection. */
-export const countKept = ({ text, start, end }: EditState): number =>
+const countUnselected = ({ text, start, end }: EditState): number =>
   countData(text.slice(0, start) + text.slice(end));
 
 const areSame = (a: ParseResult, b: ParseResult): boolean => a.ok && b.ok && a.value === b.value;
@@ -43,8 +43,8 @@ function doubtIf(isDoubtful: boolean | undefined, draft: Draft): Draft {
   return { ...draft, doubt };
 }
 
-/** Holds the screen of a draft against what its keys mean. `last` is the action of the last key. */
-export function weighKeys(mask: Typist, last: Insertion, draft: Draft): Draft {
+/** Compares the text on show with what pasting the keys would give. `last` is the action of the last key. */
+export function weighKeys(mask: TypingMask, last: Insertion, draft: Draft): Draft {
   const { from, keys, shown, leftOut, hasRefusal } = draft;
   const whole = { ...last, text: keys };
   // Before other data, keys may step over marks and replace zeros in ways that a paste cannot.
@@ -91,24 +91,25 @@ export function weighKeys(mask: Typist, last: Insertion, draft: Draft): Draft {
 }
 
 /** The keys as a paste. A letter among them is passed over if it cannot have been meant as a digit. */
-function pasteKeys(mask: Typist, { from, leftOut }: Draft, action: Insertion): EditResult {
+function pasteKeys(mask: TypingMask, { from, leftOut }: Draft, action: Insertion): EditResult {
   const { inputMode, minLength, maxLength } = mask;
   const pasteWith = (letter: string): EditResult => {
     const text = action.text.replace(/\p{L}/gu, letter);
     if (!text) return from;
     const joined = admitInPlace(mask, editPlainly(from, { ...action, text }));
     // Keys go on from a half-filled text if they finish it, or are too few to be a new start.
-    const isHalfFilled = countKept(from) > 0 && !mask.parse(from.text).ok;
+    const isHalfFilled = countUnselected(from) > 0 && !mask.parse(from.text).ok;
     const goesOn = (!joined.refused && mask.parse(joined.text).ok) || text.length < SHORTEST_CODE;
     return isKey(text) || (isHalfFilled && goesOn)
       ? joined
       : paste(mask, from, { ...action, text });
   };
   const pasted = pasteWith('$&');
-  const isCode = inputMode !== 'text' && (minLength === maxLength || minLength >= SHORTEST_CODE);
+  const isFixedDigits =
+    inputMode !== 'text' && (minLength === maxLength || minLength >= SHORTEST_CODE);
   // A word of its own may be a unit, a period or a zone.
   const isStray =
-    isCode &&
+    isFixedDigits &&
     /\p{L}/u.test(leftOut) &&
     findFault(mask, pasted.text) &&
     !/\s\p{L}|:\d+[apz]/iu.test(action.text) &&

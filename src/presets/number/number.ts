@@ -1,4 +1,4 @@
-import type { Pressed } from '../../mask/edit/draft.js';
+import type { KeyResult } from '../../mask/edit/draft.js';
 import type { Mask, MaskIssue } from '../../mask/types.js';
 import { keyOf, type Press } from '../data.js';
 import { defineMask, reuse } from '../define.js';
@@ -139,7 +139,7 @@ function createNumberMask(options: NumberMaskOptions): Mask {
       return isEmpty(amount) ? `${before}_${places}${after}` : '';
     },
     fromValue: (value) => fromValue(storage, value),
-    edit(state, action, draft): Pressed {
+    edit(state, action, draft): KeyResult {
       const result = press(state, action, draft);
       const key = keyOf(action);
       return key && isSuspect(draft.keys + key) ? { ...result, isSuspect: true } : result;

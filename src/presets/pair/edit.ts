@@ -125,7 +125,7 @@ export function createPairEdit(
 
     const { refused, side, ...result } = editOneSide(pair, from, action, draft);
     if (refused) return { ...toState({ ...unchanged, memo: result.memo }), side, refused };
-    // Each side has held its keys against their paste.
+    // Each side has compared its keys with their paste. As shorthand, they are not compared again.
     const isSettled = !!keyOf(action) && !draft.hasRefusal && !side?.doubt;
     return { ...toState(result), ...(side && { side }), ...(isSettled && { isShorthand: true }) };
   };
