@@ -19,7 +19,7 @@ import {
 } from '../mask/edit/paste.js';
 import { isKey, toState } from '../mask/edit/splice.js';
 import { editPlainly } from '../mask/no-mask.js';
-import type { EditAction, EditState, Mask } from '../mask/types.js';
+import type { EditAction, EditResult, EditState, Mask } from '../mask/types.js';
 import type { Entry } from './types.js';
 
 /** The mask of a one-time code. A whole code takes the place of any text, wherever the caret is. */
@@ -94,21 +94,19 @@ export function applyEdit(
 
 function remove(mask: Mask, entry: Entry, action: EditAction): Entry {
   const { typing, doubt } = entry;
-  const result = mask.edit(toState(entry), action);
+  const onScreen = (): EditResult => mask.edit(toState(entry), action);
   if (typing?.keys && action.type === 'delete' && (action.length ?? 1) === 1) {
     const isBackspace = action.direction === 'backward';
     if (isBackspace || entry.start === entry.end) {
       const next = (isBackspace ? takeKeyBack : deleteNext)(mask, typing, action);
-      // Where the screen alone gives the same text, the caret passes over fillers as for any deletion.
-      const isAlike =
-        !typing.leftOut && result.text === next.shown.text && result.start < result.text.length;
-      return fromDraft(
-        isAlike
-          ? { ...next, shown: { ...next.shown, start: result.start, end: result.end } }
-          : next,
-      );
+      const { shown } = next;
+      // Inside the text, the caret passes over fillers as for any deletion.
+      const { text, start, end } =
+        !typing.leftOut && shown.end < shown.text.length ? onScreen() : shown;
+      return fromDraft(text === shown.text ? { ...next, shown: { ...shown, start, end } } : next);
     }
   }
+  const result = onScreen();
   // What the person meant to delete is still there, as a decimal mark is while digits follow it.
   if (result.refused) {
     return { ...result, doubt: describeReading(editPlainly(entry, action).text, result.text) };

@@ -55,7 +55,9 @@ export function weighKeys(mask: TypingMask, last: Insertion, draft: Draft): Draf
 
   const { text } = editPlainly(from, whole);
   if (text === shown.text && !leftOut) return draft;
-  const [plain, typed] = [mask.parse(text), mask.parse(shown.text)];
+  const plain = mask.parse(text);
+  if (!leftOut && !from.text && !plain.ok && !isFaulty(plain)) return draft;
+  const typed = mask.parse(shown.text);
   if (areSame(plain, typed)) return draft;
   // A mask may keep a mark that the keys replaced: 9 over the point of 12.50 shows 129.50.
   const keepsMark = isBeforeData && /[.,]/.test(from.text.slice(from.start, from.end));
@@ -64,11 +66,8 @@ export function weighKeys(mask: TypingMask, last: Insertion, draft: Draft): Draf
   }
   if (!leftOut) {
     if (isKey(keys)) return draft;
-    const inOneGo = from.text ? mask.edit(toState(from), whole) : undefined;
-    const isAlike = inOneGo
-      ? !inOneGo.refused && inOneGo.text === shown.text
-      : !plain.ok && !isFaulty(plain);
-    if (isAlike) return draft;
+    const inOneGo = from.text && mask.edit(toState(from), whole);
+    if (inOneGo && !inOneGo.refused && inOneGo.text === shown.text) return draft;
   }
 
   const pasted = pasteKeys(mask, draft, whole);
