@@ -11,7 +11,7 @@ const show = (state: EditorState, entry: Entry): EditorState =>
 /** Goes from `before` to `after`, which is a step of undo if it changes the text or takes a key back. */
 export function record(state: EditorState, before: Entry, after: Entry): EditorState {
   const next = show(state, after);
-  const takesKeyBack = after.typing && after.typing === before.typing?.previous;
+  const takesKeyBack = after.typing && after.typing.keys === before.typing?.previous?.keys;
   return after.text === before.text && !takesKeyBack
     ? next
     : { ...next, undo: [...state.undo.slice(1 - DEPTH), before], redo: [] };
