@@ -76,11 +76,12 @@ export async function benchTypists() {
       wrong[library] = byKind((sum) => sum('wrong'));
       undetectable[library] = byKind((sum) => sum('undetectable'));
       atOnce[library] = byKind((sum) => (100 * sum('soundAndSent')) / sum('sound'));
-      if (process.env.VERBOSE)
-        {console.log(
+      if (process.env.VERBOSE) {
+        console.log(
           library,
           tallies.all.flatMap((tally) => [...tally.wrong, ...tally.held]),
-        );}
+        );
+      }
     }
     printTable(
       `Wrong values sent with no warning, of ${EACH} entries each in ${await browser.version()}`,

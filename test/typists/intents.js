@@ -41,8 +41,14 @@ export const listed = (...values) => ({
     const meant = dice.oneOf(values);
     return { meant, keys: dice.below(2) ? meant : meant.replace(/.{4}(?=.)/g, '$& ') };
   },
-  // Check digits let a few wrong entries pass.
-  read: (keys) => keys.toUpperCase().replace(/\W/g, ''),
+  // Check digits let a few wrong entries pass, also with a last key that came twice.
+  read(keys) {
+    const data = keys.toUpperCase().replace(/\W/g, '');
+    const hasSpare =
+      /(.)\1$/.test(data) &&
+      values.some((value) => value[0] === data[0] && value.length === data.length - 1);
+    return hasSpare && !/^[46]/.test(data) ? data.slice(0, -1) : data;
+  },
 });
 
 /** Text that is its own raw value. */

@@ -78,12 +78,6 @@ export const KINDS = {
   'a card': {
     mask: presets.cardMask(),
     ...listed('4242424242424242', '5555555555554444', '378282246310005', '6011111111111117'),
-    // A whole number whose last key came twice is a good entry.
-    read: (keys) =>
-      /^(3[47]\d{13}|5[1-5]\d{14})(?<=(\d))\2$|^\d{12,19}$/
-        .exec(keys.replace(/\W/g, ''))
-        ?.slice(0, 2)
-        .findLast(Boolean),
   },
   'an IBAN': {
     mask: presets.ibanMask(),

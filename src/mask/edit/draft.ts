@@ -62,7 +62,9 @@ export function typeKey(mask: TypingMask, previous: Draft, action: Insertion): D
     previous,
   });
   if (draft.doubt) return draft;
-  if (shown.isSuspect) return { ...draft, doubt: describeReading(draft.keys, draft.shown.text) };
+  if (draft.shown.isSuspect) {
+    return { ...draft, doubt: describeReading(draft.keys, draft.shown.text) };
+  }
   // Keys that put nothing in do not settle an earlier doubt.
   const isIdle =
     from.doubt &&

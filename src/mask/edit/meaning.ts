@@ -80,7 +80,7 @@ export function weighKeys(mask: TypingMask, last: Insertion, draft: Draft): Draf
     const { text, start, end } = pasted;
     return {
       ...draft,
-      shown: { text, start, end },
+      shown: { text, start, end, isSuspect: shown.isSuspect },
       leftOut: '',
       lastLeftOut: '',
       hasRefusal: false,

@@ -1,5 +1,5 @@
 import { toPlain } from '../../mask/characters.js';
-import { startDraft, typeKey, type Draft } from '../../mask/edit/draft.js';
+import { startDraft, typeKey, type Draft, type KeyResult } from '../../mask/edit/draft.js';
 import { atEnd, isUnfinished } from '../../mask/edit/paste.js';
 import { isSameState, toState, withCaret } from '../../mask/edit/splice.js';
 import { toRefusal } from '../../mask/issues.js';
@@ -11,7 +11,7 @@ import { joinSides, splitAtJoiner, type Pair } from './sides.js';
 /** The keys that end the first value. */
 const LINK_KEY = /[ ,./~T-]/;
 
-interface SideResult extends EditResult {
+interface SideResult extends KeyResult {
   /** The draft of the side that took the last key. */
   readonly side?: Draft | undefined;
 }
@@ -124,9 +124,10 @@ export function createPairEdit(
     }
 
     const { refused, side, ...result } = editOneSide(pair, from, action, draft);
-    if (refused) return { ...toState({ ...unchanged, memo: result.memo }), side, refused };
+    const told = { ...(side && { side }), ...(result.isSuspect && { isSuspect: true }) };
+    if (refused) return { ...toState({ ...unchanged, memo: result.memo }), ...told, refused };
     // Each side has compared its keys with their paste. As shorthand, they are not compared again.
     const isSettled = !!keyOf(action) && !draft.hasRefusal && !side?.doubt;
-    return { ...toState(result), ...(side && { side }), ...(isSettled && { isShorthand: true }) };
+    return { ...toState(result), ...told, ...(isSettled && { isShorthand: true }) };
   };
 }

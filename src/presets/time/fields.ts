@@ -11,14 +11,14 @@ export const timeFields = (seconds: boolean, hour: Partial<Field> = {}): Field[]
 
 /**
  * The groups of a text without seconds, or parts of one, that are zero and have no field. They stay
- * after a lone digit and an odd separator, since 17:2,0 is a mistyped 17:20.
+ * after odd separators, since 17:2,0 is a mistyped 17:20.
  */
 export function dropIdleZeros(
   fields: readonly Field[],
   groups: readonly string[],
   text: string,
 ): readonly string[] {
-  if (/\D\d\D+0/.test(text) && /[^\d:]/.test(text)) return groups;
+  if (/\D\d\D+0|^\d+ \d/.test(text) && /[^\d:]/.test(text)) return groups;
   return groups.filter((digits, at) => at < fields.length || Number(digits));
 }
 

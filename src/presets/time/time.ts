@@ -1,4 +1,6 @@
+import type { KeyResult } from '../../mask/edit/draft.js';
 import type { Mask } from '../../mask/types.js';
+import { keyOf } from '../data.js';
 import { defineMask, reuse } from '../define.js';
 import { findGap, guide, join, pad } from '../fields/layout.js';
 import { check, read, toHour, write, type Clock, type TimeReading } from './clock.js';
@@ -47,6 +49,8 @@ function fromValue(clock: Clock, value: string): string {
 function createTimeMask({ seconds = false, hour12 = false, locale }: TimeMaskOptions): Mask {
   const fields = timeFields(seconds);
   const clock = { fields, hour12, periods: periodsOf(locale) };
+  const press = createTimeEdit(clock);
+  const isEnglish = /^en\b/i.test(locale ?? 'en');
   const length = guide(fields, []).length + (hour12 ? 3 : 0);
 
   return defineMask({
@@ -67,7 +71,11 @@ function createTimeMask({ seconds = false, hour12 = false, locale }: TimeMaskOpt
       );
     },
     fromValue: (value) => fromValue(clock, String(value)),
-    edit: createTimeEdit(clock),
+    edit(state, action, draft): KeyResult {
+      // The Swedish em is PM, but in English it is a mistyped am.
+      const isSuspect = isEnglish && /\d ?[b-oq-z]m$/i.test(draft.keys + (keyOf(action) ?? ''));
+      return { ...press(state, action, draft), ...(isSuspect && { isSuspect }) };
+    },
   });
 }
 
