@@ -276,7 +276,7 @@ export class Controller implements Watcher {
   }
 
   #keyDown(event: KeyboardEvent): void {
-    const { key, altKey, ctrlKey, metaKey, shiftKey, defaultPrevented } = event;
+    const { key } = event;
     if (this.#pause?.isBetweenSyllables && key !== 'Process') this.#resume();
     if (this.#pause || this.input.readOnly) return;
     const direction = historyShortcut(event);
@@ -285,17 +285,17 @@ export class Controller implements Watcher {
     else if (key === 'Backspace') this.#backspaceAtStart(event);
     else if (/^(Arrow|Home|End)/.test(key)) {
       this.#host.send({ type: 'place' });
-      const step = key === 'ArrowUp' ? 1 : -1;
-      const isPlain = !(altKey || ctrlKey || metaKey || shiftKey || defaultPrevented);
-      if (
-        isPlain &&
-        /Up|Down/.test(key) &&
-        this.#host.state.mask.step?.(this.#text, step) !== undefined
-      ) {
-        event.preventDefault();
-        this.#apply({ type: 'step', direction: step });
-      }
+      if (key === 'ArrowUp' || key === 'ArrowDown') this.#step(event);
     }
+  }
+
+  #step(event: KeyboardEvent): void {
+    const { key, altKey, ctrlKey, metaKey, shiftKey, defaultPrevented } = event;
+    if (altKey || ctrlKey || metaKey || shiftKey || defaultPrevented) return;
+    const direction = key === 'ArrowUp' ? 1 : -1;
+    if (this.#host.state.mask.step?.(this.#text, direction) === undefined) return;
+    event.preventDefault();
+    this.#apply({ type: 'step', direction });
   }
 
   /** With nothing before the caret no `input` event follows, yet there may be a key to take back. */

@@ -11,16 +11,15 @@ export const asStored = (raw: string): Value => (String(Number(raw)) === raw ? N
 /** The field under another mask. What was a value keeps its meaning; all else is read anew. */
 export function changeMask(state: EditorState, mask: Mask, options: EditorOptions): EditorState {
   const { mask: old, entry, isEdited } = state;
-  const outcomeOf = (each: Mask): string => {
-    const { text, doubt } = readAnew(state, each, options);
+  const outcomeOf = (each: Mask, { text, doubt }: Entry): string => {
     const { raw } = describe(each, entry.text);
     return [text, doubt?.message, present(each, entry.text).text, raw].join('\n');
   };
+  const anew = mask.edit === old.edit ? undefined : readAnew(state, mask, options);
   // A mask that is built anew on each render, or differs only further on, disturbs nothing.
-  if (mask.edit === old.edit || outcomeOf(mask) === outcomeOf(old)) {
+  if (!anew || outcomeOf(mask, anew) === outcomeOf(old, readAnew(state, old, options))) {
     return { ...state, mask, details: describe(mask, entry.text) };
   }
-  const anew = readAnew(state, mask, options);
   const next = carryCaret(entry, anew);
   const goesOn = !!entry.typing?.keys && isSameState(next, anew);
   const { doubt, source } = next;

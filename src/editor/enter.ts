@@ -72,8 +72,8 @@ export function applyEdit(
     return { ...toState(carryCaret(plain, admitUncut(mask, plain.text))), mending: plain };
   }
 
-  const draft = typing ?? startDraft(entry, entry.doubt);
   if (action.type === 'delete' || !(text || isWhole)) return remove(mask, entry, action);
+  const draft = typing ?? startDraft(entry, entry.doubt);
   if (isWhole) {
     const result = cuts ? mask.edit(toState(entry), action) : pasteAfterKeys(mask, draft, action);
     const isAlone = action.type === 'replace' || isAllSelected(entry);

@@ -7,7 +7,7 @@ import {
   type FieldAction,
 } from '../mask/edit/draft.js';
 import type { TypingMask } from '../mask/edit/meaning.js';
-import { isSameState, toState, withCaret } from '../mask/edit/splice.js';
+import { isSameState, toState } from '../mask/edit/splice.js';
 import type { EditResult, EditState } from '../mask/types.js';
 import { keyOf, type Press } from './data.js';
 import { toPlainText } from './plain-text.js';
@@ -20,11 +20,16 @@ function recall(state: EditState): Draft {
 }
 
 function remember(draft: Draft, refused?: EditResult['refused']): EditResult {
-  const { text, start, end, isShorthand } = draft.shown;
+  const { isShorthand } = draft.shown;
   const memo = JSON.stringify(draft, (name, value: unknown) =>
     name === 'previous' ? undefined : value,
   );
-  return { ...withCaret(text, start, refused), end, memo, ...(isShorthand && { isShorthand }) };
+  return {
+    ...toState(draft.shown),
+    memo,
+    ...(refused && { refused }),
+    ...(isShorthand && { isShorthand }),
+  };
 }
 
 /**

@@ -142,11 +142,10 @@ function weighAnswer(model: Model, mask: Mask, value: Value): Model {
 
   const answered = unanswered.findIndex(echoes);
   if (answered < 0) {
-    const isOnShow = mask === editor.mask && value && value === editor.details.raw;
     const given = showValue(editor, mask, value);
-    if (isOnShow || (mask === editor.mask && given.entry.text === editor.entry.text)) {
-      return settle(model, value, editor);
-    }
+    const isOnShow =
+      given.entry.text === editor.entry.text || (value && value === editor.details.raw);
+    if (isOnShow && mask === editor.mask) return settle(model, value, editor);
     // As in a plain input, a value from the app ends the history; an answer to an edit does not.
     const { undo, isEdited } = editor;
     return settle(model, value, last ? { ...given, undo, isEdited } : given);

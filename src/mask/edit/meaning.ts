@@ -1,4 +1,5 @@
 import { toRefusal, valueIssue } from '../issues.js';
+import { SHORTEST_CODE } from '../limits.js';
 import { editPlainly } from '../no-mask.js';
 import type { EditResult, EditState, Mask, ParseResult, Refusal } from '../types.js';
 import type { Draft } from './draft.js';
@@ -19,9 +20,6 @@ import { isKey, toState } from './splice.js';
  */
 
 export type TypingMask = Judge & Pick<Mask, 'inputMode' | 'minLength' | 'maxLength'>;
-
-/** A mask of fewer digits and of no fixed length may be for an amount. */
-const SHORTEST_CODE = 5;
 
 /** The letters and digits outside the selection. */
 const countUnselected = ({ text, start, end }: EditState): number =>

@@ -6,6 +6,7 @@ import {
   type Program,
   type Programs,
 } from '../compile/program.js';
+import { SHORTEST_CODE } from '../limits.js';
 import type { MaskOptions } from '../types.js';
 import { isWhole, MEANINGFUL } from './loss.js';
 import { read } from './read.js';
@@ -16,8 +17,6 @@ type Prefixes = MaskOptions['prefixes'];
 
 /** The longest text, and mask, in which a value is looked for. */
 const MOST_CHARACTERS = 120;
-/** A shorter value may be an amount, and the word after it its unit. */
-const SHORTEST_CODE = 5;
 
 const MOST_PHONE_DIGITS = 12;
 

@@ -28,8 +28,11 @@ export const toPlainNumber = ({ decimal, group }: Style, text: string): string =
     .replaceAll('。', '.')
     .replace(/[、،]/g, ',');
 
-/** Returns what removes the mask's units. A mask without any takes any currency symbol but `¢`. */
-function createUnitRemover(style: Style): (plain: string) => string {
+/** Returns what removes the mask's units, and their names after the digits. A mask without any takes any currency symbol but `¢`. */
+function createUnitRemover(
+  style: Style,
+  namesUnit: (words: string) => boolean,
+): (plain: string) => string {
   const units = style.units
     .map((unit) => toPlainNumber(style, unit))
     .sort((a, b) => b.length - a.length);
@@ -37,7 +40,13 @@ function createUnitRemover(style: Style): (plain: string) => string {
   // Two at each end: a prefix and a symbol, or a code and a symbol.
   const before = new RegExp(`^([ (+-]*?)(?:${unit})(?:([ -]*)(?:${unit}))?`, 'iu');
   const after = new RegExp(`(?:(?:${unit}) ?){1,2}(?=[ )-]*$)`, 'iu');
-  return (plain) => plain.replace(before, '$1$2').replace(after, '');
+  const withoutSigns = (plain: string): string => plain.replace(before, '$1$2').replace(after, '');
+  return (plain) => {
+    const bare = withoutSigns(plain);
+    if (!/\p{L}$/u.test(bare)) return bare;
+    const [, figures, words = ''] = /^(.*?\d) ?(\p{L}\D*)$/u.exec(plain) ?? [];
+    return figures && namesUnit(words) ? withoutSigns(figures) : bare;
+  };
 }
 
 /** The index of the decimal mark, the end if there is none, or nothing if that is in doubt. */
@@ -84,19 +93,10 @@ function matchOwnSpelling({
 export function createReader(style: Style, namesUnit: (words: string) => boolean): NumberReader {
   const { group, groupsFrom, paddedTo, decimals } = style;
   const own = matchOwnSpelling(style);
-  const withoutUnits = createUnitRemover(style);
+  const withoutUnits = createUnitRemover(style, namesUnit);
   return (text) => {
     const match = own.exec(text);
-    if (!match) {
-      const plain = toPlainNumber(style, text);
-      const [, figures, words = ''] = /^(.*?\d) ?(\p{L}\D*)$/u.exec(plain) ?? [];
-      const bare = withoutUnits(plain);
-      return makeOut(
-        style,
-        text,
-        figures && /\p{L}$/u.test(bare) && namesUnit(words) ? withoutUnits(figures) : bare,
-      );
-    }
+    if (!match) return makeOut(style, text, withoutUnits(toPlainNumber(style, text)));
     const grouped = match[2] ?? '';
     let integer = '';
     let from = 0;
